@@ -10,6 +10,7 @@ project(seqbeam VERSION 1.0.0 LANGUAGES C
 
 option(SEQBEAM_EXAMPLES "Build the seqbeam command and the examples" ${PROJECT_IS_TOP_LEVEL})
 option(SEQBEAM_WERROR "Treat compiler warnings as errors" OFF)
+set(SEQBEAM_CONFIG_HEADER "" CACHE FILEPATH "A header for the core to include, such as for SQB_ASSERT")
 
 if(PROJECT_IS_TOP_LEVEL)
   option(BUILD_TESTING "Build the tests, which need CMocka" ON)
@@ -35,8 +36,10 @@ add_library(seqbeam STATIC ${core_sources})
 add_library(seqbeam::seqbeam ALIAS seqbeam)
 target_include_directories(seqbeam
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
-         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
-  PRIVATE core)
+         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+if(SEQBEAM_CONFIG_HEADER)
+  target_compile_definitions(seqbeam PRIVATE SQB_CONFIG_HEADER="${SEQBEAM_CONFIG_HEADER}")
+endif()
 seqbeam_strict(seqbeam)
 
 add_subdirectory(port)

@@ -13,10 +13,10 @@ forbid() {
     fi
 }
 
-later='base|model|bound|search|improve|solver|crane|flowshop'
+later='base|model|time|order|bound|beam|solver|improve|methods|crane|flowshop|published'
 forbid "$later" include port examples/minimal examples/crane_controller examples/bench examples/boards
 forbid "$(echo "$later" | sed 's/|crane//')" examples/cli
-for layer in base model bound search improve solver crane; do
+for layer in base model time order bound beam solver improve methods crane flowshop; do
     later=${later#"$layer|"}
     forbid "$later" "core/$layer"
 done

@@ -1,13 +1,13 @@
-#include "base/arena.h"
+#include "arena.h"
 
 #define ALIGNMENT 8U
 #define LARGEST_SIZE (UINT32_MAX - 2U * ALIGNMENT)
 
 sqb_arena sqb_arena_over(void *memory, size_t size) {
-    if (memory == NULL || size < SQB_ARENA_SLACK) {
+    if (memory == NULL || size < SQB_ARENA_PADDING) {
         return (sqb_arena){0};
     }
-    const size_t room = size - SQB_ARENA_SLACK;
+    const size_t room = size - SQB_ARENA_PADDING;
     return (sqb_arena){
         .base = (uint8_t *)memory + (0U - (uintptr_t)memory) % ALIGNMENT,
         .size = room < LARGEST_SIZE ? (uint32_t)room : LARGEST_SIZE,

@@ -3,10 +3,10 @@
 #ifndef SQB_BASE_ARENA_H
 #define SQB_BASE_ARENA_H
 
-#include "base/basics.h"
+#include "basics.h"
 
 /* Always set aside, so that the room does not depend on where the memory lies. */
-#define SQB_ARENA_SLACK 7U
+#define SQB_ARENA_PADDING 7U
 
 typedef struct sqb_arena {
     uint8_t *base;  /* NULL: only measure */

@@ -1,4 +1,4 @@
-#include "base/bits.h"
+#include "bits.h"
 
 uint32_t sqb_count_bits(uint32_t word) {
     word -= (word >> 1) & 0x55555555U;

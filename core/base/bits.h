@@ -2,7 +2,7 @@
 #ifndef SQB_BASE_BITS_H
 #define SQB_BASE_BITS_H
 
-#include "base/basics.h"
+#include "basics.h"
 
 #define SQB_WORD_BITS 32U
 

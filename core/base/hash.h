@@ -2,7 +2,7 @@
 #ifndef SQB_BASE_HASH_H
 #define SQB_BASE_HASH_H
 
-#include "base/random.h"
+#include "random.h"
 
 /* Takes in one more word. Only the high bits are well mixed, and those are what sqb_scale uses. */
 SQB_INLINE uint32_t sqb_hash_on(uint32_t hash, uint32_t word) {

@@ -1,4 +1,4 @@
-#include "base/incumbent.h"
+#include "incumbent.h"
 
 bool sqb_is_better(const sqb_merit *a, const sqb_merit *b) {
     if (a->forbidden_arcs != b->forbidden_arcs) {

@@ -2,7 +2,7 @@
 #ifndef SQB_BASE_INCUMBENT_H
 #define SQB_BASE_INCUMBENT_H
 
-#include "base/basics.h"
+#include "basics.h"
 
 /* How good an order is. Fields count in this order. */
 typedef struct sqb_merit {

@@ -1,6 +1,6 @@
-#include "base/random.h"
+#include "random.h"
 
-#include "base/bits.h"
+#include "bits.h"
 
 #define GOLDEN_STEP 0x9E3779B9U
 

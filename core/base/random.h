@@ -3,7 +3,7 @@
 #ifndef SQB_BASE_RANDOM_H
 #define SQB_BASE_RANDOM_H
 
-#include "base/basics.h"
+#include "basics.h"
 
 typedef struct sqb_random {
     uint32_t state; /* any value is a good seed */

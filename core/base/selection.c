@@ -1,8 +1,8 @@
 /* The cut is a radix selection: histograms narrow the range of scores down to the one at the cut.
  * Unlike quickselect it is linear at worst, keeps the records' order, and pauses anywhere. */
-#include "base/selection.h"
+#include "selection.h"
 
-#include "base/bits.h"
+#include "bits.h"
 
 #define SPARE_RECORDS 8U
 #define RECORDS_PER_PIECE 256U

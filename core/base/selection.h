@@ -4,7 +4,8 @@
 #ifndef SQB_BASE_SELECTION_H
 #define SQB_BASE_SELECTION_H
 
-#include "base/arena.h"
+#include "arena.h"
+#include "effort.h"
 
 typedef struct sqb_selection {
     uint32_t *records;
@@ -55,6 +56,7 @@ SQB_INLINE uint32_t *sqb_selection_record(const sqb_selection *selection, uint32
 /* The buffer must not be full, nor the score over the threshold. The caller fills in the words
  * after the score. */
 SQB_INLINE uint32_t *sqb_selection_add(sqb_selection *selection, uint32_t score) {
+    SQB_ASSERT(!sqb_selection_full(selection));
     uint32_t *record = sqb_selection_record(selection, selection->count++);
     record[0] = score;
     selection->lowest = sqb_min(selection->lowest, score);

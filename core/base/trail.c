@@ -1,8 +1,8 @@
 /* Reclaiming is mark and compact. A parent always lies before its children, so each is one sweep
  * over a bit set, and its cost follows the live entries rather than the dead. */
-#include "base/trail.h"
+#include "trail.h"
 
-#include "base/bits.h"
+#include "bits.h"
 
 #define ENTRIES_PER_STATE 8U
 /* Reclaiming before the trail is full keeps it in the cache and the arena's far pages untouched. */

@@ -3,7 +3,8 @@
 #ifndef SQB_BASE_TRAIL_H
 #define SQB_BASE_TRAIL_H
 
-#include "base/arena.h"
+#include "arena.h"
+#include "effort.h"
 
 typedef struct sqb_trail {
     uint32_t phase;

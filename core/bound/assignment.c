@@ -1,6 +1,6 @@
-#include "bound/assignment.h"
+#include "assignment.h"
 
-#include "bound/matching.h"
+#include "matching.h"
 
 /* Caps the work for thousands of nodes, where the last few matches cost the most and add least. */
 #define MOST_ARCS_SCANNED (UINT32_C(1) << 27)

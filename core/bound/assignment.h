@@ -4,7 +4,7 @@
 #ifndef SQB_BOUND_ASSIGNMENT_H
 #define SQB_BOUND_ASSIGNMENT_H
 
-#include "bound/guide.h"
+#include "guide.h"
 
 /* Carves a guide for the model in its own direction. All that the arena hands out from
  * `*lasting_end` on is free again once the guide is filled. */

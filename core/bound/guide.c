@@ -1,4 +1,4 @@
-#include "bound/guide.h"
+#include "guide.h"
 
 bool sqb_bound_is_guide(const sqb_bound *bound) {
     return !bound->is_depth_first_only;

@@ -6,7 +6,7 @@
 #ifndef SQB_BOUND_GUIDE_H
 #define SQB_BOUND_GUIDE_H
 
-#include "model/model.h"
+#include "../model/model.h"
 
 typedef struct sqb_guide sqb_guide;
 

@@ -1,6 +1,6 @@
-#include "bound/lagrangian.h"
+#include "lagrangian.h"
 
-#include "bound/position_paths.h"
+#include "position_paths.h"
 
 #define MOST_ROUNDS 400U
 #define FEWEST_ROUNDS 20U

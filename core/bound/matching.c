@@ -1,4 +1,4 @@
-#include "bound/matching.h"
+#include "matching.h"
 
 #define UNREACHED UINT32_MAX
 /* A bit of `reached_from`, during one scan: the arc from the scanned node is banned. */

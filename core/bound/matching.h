@@ -4,7 +4,7 @@
 #ifndef SQB_BOUND_MATCHING_H
 #define SQB_BOUND_MATCHING_H
 
-#include "model/model.h"
+#include "../model/model.h"
 
 typedef struct sqb_arc_ends {
     sqb_node from;

@@ -1,4 +1,4 @@
-#include "bound/position_paths.h"
+#include "position_paths.h"
 
 /* Longer than any way, with room for an arc on top. */
 #define NO_WAY (3 * SQB_PATH_LIMIT)

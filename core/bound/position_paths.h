@@ -4,7 +4,7 @@
 #ifndef SQB_BOUND_POSITION_PATHS_H
 #define SQB_BOUND_POSITION_PATHS_H
 
-#include "model/model.h"
+#include "../model/model.h"
 
 /* Lengths are capped at this, and a sweep fails if one falls below its negative. */
 #define SQB_PATH_LIMIT (INT32_C(1) << 29)

@@ -1,5 +1,5 @@
 /* The public calls that time a crane without a planner. */
-#include "crane/motion.h"
+#include "motion.h"
 
 static sqb_error prepare(sqb_motion *motion, const sqb_crane *crane, const sqb_crane_state *state) {
     if (state == NULL) {

@@ -1,5 +1,5 @@
 /* The calls that tell a planner what has happened, and those that look at its jobs. */
-#include "crane/planner.h"
+#include "planner.h"
 
 static sqb_error find_waiting(const sqb_planner *planner, uint32_t id, sqb_node *handle) {
     if (planner == NULL) {

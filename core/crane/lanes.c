@@ -1,4 +1,4 @@
-#include "crane/lanes.h"
+#include "lanes.h"
 
 /* A touch is a lane's number, with what the job does there in the low bits. A station's conveyor
  * behaves like a front that is only ever emptied. Drops at stations are under no rule. */

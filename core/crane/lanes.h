@@ -3,7 +3,7 @@
 #ifndef SQB_CRANE_LANES_H
 #define SQB_CRANE_LANES_H
 
-#include "crane/queue.h"
+#include "queue.h"
 
 /* Sets `touches` from the job's places. */
 void sqb_lanes_enter(sqb_entry *entry);

@@ -1,8 +1,8 @@
 /* With speed v, acceleration a and deceleration b, and k = 1/a + 1/b, a move of length d takes
  * d/v + v*k/2 if it is longer than v*v*k/2, and else the square root of 2*d*k. */
-#include "crane/motion.h"
+#include "motion.h"
 
-#include "base/bits.h"
+#include "../base/bits.h"
 
 #define PACE_BITS 22U
 #define SQUARED_PACE_BITS 10U

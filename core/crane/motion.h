@@ -2,7 +2,7 @@
 #ifndef SQB_CRANE_MOTION_H
 #define SQB_CRANE_MOTION_H
 
-#include "base/basics.h"
+#include "../base/effort.h"
 #include "seqbeam/crane.h"
 
 /* The rough cost of timing one move. */

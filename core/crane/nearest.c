@@ -1,4 +1,4 @@
-#include "crane/nearest.h"
+#include "nearest.h"
 
 #define EFFORT_A_LOOK 40U
 

@@ -4,8 +4,8 @@
 #ifndef SQB_CRANE_NEAREST_H
 #define SQB_CRANE_NEAREST_H
 
-#include "crane/motion.h"
-#include "crane/queue.h"
+#include "motion.h"
+#include "queue.h"
 
 /* Each step doubles the detour that a due time is worth: from a quarter of a job to eight jobs. */
 #define SQB_MOST_HASTE 6U

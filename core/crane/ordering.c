@@ -1,4 +1,4 @@
-#include "crane/ordering.h"
+#include "ordering.h"
 
 enum {
     UNSEEN,

@@ -2,7 +2,7 @@
 #ifndef SQB_CRANE_ORDERING_H
 #define SQB_CRANE_ORDERING_H
 
-#include "crane/queue.h"
+#include "queue.h"
 
 /* Links to the job `leaving`, if there is one, are ignored. If the rules form a cycle, it records
  * that and returns false with the plan unchanged. O(jobs + links). */

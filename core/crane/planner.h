@@ -2,9 +2,9 @@
 #ifndef SQB_CRANE_PLANNER_H
 #define SQB_CRANE_PLANNER_H
 
-#include "base/incumbent.h"
-#include "crane/nearest.h"
-#include "crane/round.h"
+#include "../base/incumbent.h"
+#include "nearest.h"
+#include "round.h"
 
 /* Keeps a function's locals off the stack while its caller goes on into the solver. */
 #ifdef __GNUC__

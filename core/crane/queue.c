@@ -1,7 +1,7 @@
-#include "crane/queue.h"
+#include "queue.h"
 
-#include "crane/lanes.h"
-#include "crane/ordering.h"
+#include "lanes.h"
+#include "ordering.h"
 
 void sqb_queue_lay_out(sqb_queue *queue, sqb_arena *arena, uint32_t capacity, uint32_t links) {
     queue->capacity = capacity;

@@ -3,7 +3,7 @@
 #ifndef SQB_CRANE_QUEUE_H
 #define SQB_CRANE_QUEUE_H
 
-#include "base/arena.h"
+#include "../base/arena.h"
 #include "seqbeam/crane.h"
 
 #define SQB_NO_LINK UINT16_MAX

@@ -4,7 +4,7 @@
  *
  * The solver is slow on a long plan, above all with time windows. So the rounds over all of it,
  * which give the bound and the proof, take turns with many quick rounds over two stretches. */
-#include "crane/planner.h"
+#include "planner.h"
 
 #define JOBS_A_PIECE 16U
 #define UNITS_A_PIECE 48U
@@ -207,7 +207,7 @@ SQB_NO_INLINE static sqb_effort review(sqb_planner *planner) {
     const sqb_result best = sqb_best(search->solver);
     const sqb_merit merit = {.lateness = best.lateness, .cost = best.cost};
     search->arena_peak =
-        sqb_max(search->arena_peak, search->solver_room.used + best.arena_used - SQB_ARENA_SLACK);
+        sqb_max(search->arena_peak, search->solver_room.used + best.arena_used - SQB_ARENA_PADDING);
     if (round->is_whole && round->first_move_extra == 0 && best.lower_bound > search->lower_bound) {
         search->lower_bound = best.lower_bound;
     }
@@ -290,7 +290,7 @@ sqb_result sqb_planner_best(const sqb_planner *planner) {
                        .cost = search->plan_cost,
                        .lateness = search->plan_merit.lateness,
                        .work = search->spent,
-                       .arena_used = search->arena_peak + SQB_ARENA_SLACK};
+                       .arena_used = search->arena_peak + SQB_ARENA_PADDING};
     /* A bound holds for orders that miss no window, at the time for which it was found. */
     if (best.lateness != 0) {
         best.status = SQB_LATE;

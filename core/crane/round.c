@@ -1,4 +1,4 @@
-#include "crane/round.h"
+#include "round.h"
 
 #define MOVES_A_PIECE 16U
 #define EFFORT_A_JOB 24U

@@ -7,9 +7,9 @@
 #ifndef SQB_CRANE_ROUND_H
 #define SQB_CRANE_ROUND_H
 
-#include "base/random.h"
-#include "crane/motion.h"
-#include "crane/queue.h"
+#include "../base/random.h"
+#include "motion.h"
+#include "queue.h"
 
 /* Three segments that are kept together, and two stretches of four jobs. */
 #define SQB_LEAST_SEGMENTS 11U

@@ -1,6 +1,6 @@
-#include "flowshop/greedy.h"
+#include "greedy.h"
 
-#include "flowshop/neh.h"
+#include "neh.h"
 
 #define FEWEST_REMOVED 3U
 #define MOST_REMOVED 5U

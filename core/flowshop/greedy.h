@@ -3,7 +3,7 @@
 #ifndef SQB_FLOWSHOP_GREEDY_H
 #define SQB_FLOWSHOP_GREEDY_H
 
-#include "flowshop/shop.h"
+#include "shop.h"
 
 typedef struct sqb_greedy sqb_greedy;
 

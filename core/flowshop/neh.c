@@ -1,4 +1,4 @@
-#include "flowshop/neh.h"
+#include "neh.h"
 
 enum {
     LIST_JOBS,

@@ -3,7 +3,7 @@
 #ifndef SQB_FLOWSHOP_NEH_H
 #define SQB_FLOWSHOP_NEH_H
 
-#include "flowshop/sequence.h"
+#include "sequence.h"
 
 typedef struct sqb_neh {
     sqb_sequence sequence;

@@ -1,4 +1,4 @@
-#include "flowshop/sequence.h"
+#include "sequence.h"
 
 #define EFFORT_PER_PIECE (2 * SQB_EFFORT_PIECE)
 

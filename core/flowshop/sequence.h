@@ -3,8 +3,8 @@
 #ifndef SQB_FLOWSHOP_SEQUENCE_H
 #define SQB_FLOWSHOP_SEQUENCE_H
 
-#include "base/random.h"
-#include "flowshop/shop.h"
+#include "../base/random.h"
+#include "shop.h"
 
 typedef struct sqb_sequence {
     const sqb_shop *shop;

@@ -2,8 +2,9 @@
 #ifndef SQB_FLOWSHOP_SHOP_H
 #define SQB_FLOWSHOP_SHOP_H
 
-#include "base/arena.h"
-#include "base/incumbent.h"
+#include "../base/arena.h"
+#include "../base/effort.h"
+#include "../base/incumbent.h"
 #include "seqbeam/flowshop.h"
 
 /* An order can be built from either end. From the back, time and the machines run in reverse. */

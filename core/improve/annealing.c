@@ -1,4 +1,4 @@
-#include "improve/annealing.h"
+#include "annealing.h"
 
 #define LOSS_SHIFT 8U
 #define LARGEST_LOSS (UINT32_MAX >> (LOSS_SHIFT + 1))

@@ -4,7 +4,7 @@
 #ifndef SQB_IMPROVE_ANNEALING_H
 #define SQB_IMPROVE_ANNEALING_H
 
-#include "base/random.h"
+#include "../base/random.h"
 
 /* All zero to begin. */
 typedef struct sqb_annealing {

@@ -1,4 +1,4 @@
-#include "improve/descent.h"
+#include "descent.h"
 
 #define MOST_NEIGHBOURS 24U
 

@@ -3,7 +3,7 @@
 #ifndef SQB_IMPROVE_DESCENT_H
 #define SQB_IMPROVE_DESCENT_H
 
-#include "improve/tour.h"
+#include "tour.h"
 
 #define SQB_FEWEST_NEIGHBOURS 4U
 

@@ -1,7 +1,7 @@
-#include "improve/local.h"
+#include "local.h"
 
-#include "improve/annealing.h"
-#include "improve/rebuild.h"
+#include "annealing.h"
+#include "rebuild.h"
 
 #define MOST_SWAPS_A_KICK 3U
 #define KICK_SPREAD 8U /* positions on either side of the focus */

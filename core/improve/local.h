@@ -3,7 +3,7 @@
 #ifndef SQB_IMPROVE_LOCAL_H
 #define SQB_IMPROVE_LOCAL_H
 
-#include "search/task.h"
+#include "../solver/method.h"
 
 typedef struct sqb_local sqb_local;
 

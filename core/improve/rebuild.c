@@ -1,6 +1,6 @@
-#include "improve/rebuild.h"
+#include "rebuild.h"
 
-#include "model/windows.h"
+#include "../time/time_windows.h"
 
 #define MOST_REMOVED 40U
 #define LONGEST_STRETCH 20U

@@ -4,8 +4,8 @@
 #ifndef SQB_IMPROVE_REBUILD_H
 #define SQB_IMPROVE_REBUILD_H
 
-#include "base/random.h"
-#include "improve/descent.h"
+#include "../base/random.h"
+#include "descent.h"
 
 typedef struct sqb_rebuild {
     int64_t least; /* that the next node would add, among the places seen */

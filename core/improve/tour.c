@@ -1,6 +1,6 @@
-#include "improve/tour.h"
+#include "tour.h"
 
-#include "model/windows.h"
+#include "../time/time_windows.h"
 
 void sqb_tour_lay_out(sqb_tour *tour, const sqb_model *model, const sqb_guide *duals,
                       sqb_arena *arena) {

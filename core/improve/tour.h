@@ -6,7 +6,7 @@
 #ifndef SQB_IMPROVE_TOUR_H
 #define SQB_IMPROVE_TOUR_H
 
-#include "bound/guide.h"
+#include "../bound/guide.h"
 
 /* Reduced costs are capped at this, so that three add up in 32 signed bits. */
 #define SQB_SLACK_LIMIT (INT32_C(1) << 29)

@@ -1,4 +1,4 @@
-#include "model/closure.h"
+#include "closure.h"
 
 /* Walking back from the node, a predecessor that is not yet implied is an immediate one. The rows
  * united also name later nodes, but the walk has passed those. */

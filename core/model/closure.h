@@ -3,7 +3,7 @@
 #ifndef SQB_MODEL_CLOSURE_H
 #define SQB_MODEL_CLOSURE_H
 
-#include "model/model.h"
+#include "model.h"
 
 typedef struct sqb_closure {
     uint32_t *implied; /* the predecessors of one node's predecessors */

@@ -1,4 +1,4 @@
-#include "model/load.h"
+#include "load.h"
 
 static sqb_effort load_row(const sqb_model *model, uint32_t from, sqb_fault *fault) {
     const sqb_problem *problem = model->problem;

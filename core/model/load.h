@@ -2,7 +2,7 @@
 #ifndef SQB_MODEL_LOAD_H
 #define SQB_MODEL_LOAD_H
 
-#include "model/model.h"
+#include "model.h"
 
 typedef struct sqb_load {
     uint32_t rows_done;

@@ -1,4 +1,4 @@
-#include "model/model.h"
+#include "model.h"
 
 void sqb_model_lay_out(sqb_model *model, sqb_arena *arena, uint32_t size) {
     model->size = size;

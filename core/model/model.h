@@ -3,9 +3,10 @@
 #ifndef SQB_MODEL_MODEL_H
 #define SQB_MODEL_MODEL_H
 
-#include "base/arena.h"
-#include "base/bits.h"
-#include "model/problem.h"
+#include "../base/arena.h"
+#include "../base/bits.h"
+#include "../base/effort.h"
+#include "problem.h"
 
 /* The cost of a forbidden arc and of any that is dearer than the largest total. Three of them add
  * up in 32 unsigned bits. */

@@ -1,4 +1,4 @@
-#include "model/problem.h"
+#include "problem.h"
 
 sqb_error sqb_fail(sqb_fault *fault, sqb_error error, uint32_t node, uint32_t other) {
     fault->error = error;

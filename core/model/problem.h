@@ -2,7 +2,7 @@
 #ifndef SQB_MODEL_PROBLEM_H
 #define SQB_MODEL_PROBLEM_H
 
-#include "base/incumbent.h"
+#include "../base/incumbent.h"
 
 /* Sets the error and its two nodes, and returns the error. */
 sqb_error sqb_fail(sqb_fault *fault, sqb_error error, uint32_t node, uint32_t other);

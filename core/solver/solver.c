@@ -1,4 +1,4 @@
-#include "solver/solver.h"
+#include "solver.h"
 
 sqb_solver *sqb_solver_lay_out(sqb_arena *arena, uint32_t order_length, uint32_t order_room,
                                sqb_fault *callers_fault) {
@@ -54,7 +54,7 @@ sqb_result sqb_best(const sqb_solver *solver) {
     }
     const sqb_incumbent *best = &solver->best;
     result.work = solver->spent;
-    result.arena_used = solver->arena_peak + SQB_ARENA_SLACK;
+    result.arena_used = solver->arena_peak + SQB_ARENA_PADDING;
     if (best->lower_bound == SQB_NO_ORDER) {
         result.status = SQB_INFEASIBLE;
         return result;

@@ -2,14 +2,15 @@
 #ifndef SQB_SOLVER_SOLVER_H
 #define SQB_SOLVER_SOLVER_H
 
-#include "base/arena.h"
-#include "base/incumbent.h"
+#include "../base/arena.h"
+#include "../base/effort.h"
+#include "../base/incumbent.h"
 
 struct sqb_solver {
-    /* Does one piece of the job. The solver finishes on SQB_DONE, on a proof that the incumbent is
-     * optimal, or when `fault.error` is set. */
+    /* Does one piece of the solve. The solver finishes on SQB_DONE, on a proof that the incumbent
+     * is optimal, or when `fault.error` is set. */
     sqb_effort (*advance)(sqb_solver *solver);
-    void *job;
+    void *course;
     bool finished;
     sqb_incumbent best;
     sqb_fault fault;
@@ -22,7 +23,7 @@ struct sqb_solver {
 SQB_STATE_BYTES(sqb_solver, 144);
 
 /* Carves the handle, and an incumbent of `order_room` nodes of which results show `order_length`.
- * Returns NULL where sqb_carve does. The caller sets `advance` and `job`. */
+ * Returns NULL where sqb_carve does. The caller sets `advance` and `course`. */
 sqb_solver *sqb_solver_lay_out(sqb_arena *arena, uint32_t order_length, uint32_t order_room,
                                sqb_fault *callers_fault);
 

@@ -1,5 +1,5 @@
 /* Checks the arguments of a solve and lays it out. */
-#include "solver/job.h"
+#include "course.h"
 
 /* The minimum arena lets a method search when no more nodes than this are undecided at once. */
 #define UNDECIDED_IN_MINIMUM 64U
@@ -47,7 +47,7 @@ static sqb_solver *lay_out(sqb_arena *arena, const sqb_problem *problem,
     if (job == NULL) {
         return NULL;
     }
-    solver->job = job;
+    solver->course = job;
     job->task =
         (sqb_task){&job->model, &solver->best, options->bound, {options->seed}, options->flags};
     /* Neither array has its real use until the first order is complete. */
@@ -67,7 +67,7 @@ static uint32_t least_room(const sqb_problem *problem, const sqb_method *method,
     shape.words = sqb_words_for(shape.size);
     sqb_task task = {.model = &shape, .bound = options->bound, .flags = options->flags};
     method->open(&task, &trial);
-    return sqb_min(trial.used, UINT32_MAX - SQB_ARENA_SLACK);
+    return sqb_min(trial.used, UINT32_MAX - SQB_ARENA_PADDING);
 }
 
 size_t sqb_arena_minimum(const sqb_problem *problem, const sqb_method *method,
@@ -75,7 +75,7 @@ size_t sqb_arena_minimum(const sqb_problem *problem, const sqb_method *method,
     options = options != NULL ? options : &default_options;
     sqb_fault fault = {0};
     const bool is_sound = check(problem, method, options, &fault) == SQB_OK;
-    return is_sound ? least_room(problem, method, options) + SQB_ARENA_SLACK : 0;
+    return is_sound ? least_room(problem, method, options) + SQB_ARENA_PADDING : 0;
 }
 
 static void copy_costs_if_room(sqb_model *model, sqb_arena *arena, uint32_t spare) {
@@ -99,12 +99,12 @@ sqb_error sqb_start(sqb_solver **solver, void *arena, size_t arena_size, const s
     } else if (check(problem, method, options, &fault) == SQB_OK) {
         sqb_arena room = sqb_arena_over(arena, arena_size);
         const uint32_t least = least_room(problem, method, options);
-        fault.arena_needed = least + SQB_ARENA_SLACK;
+        fault.arena_needed = least + SQB_ARENA_PADDING;
         if (room.size < least) {
             fault.error = SQB_ERROR_ARENA_TOO_SMALL;
         } else {
             *solver = lay_out(&room, problem, options);
-            sqb_job *job = (*solver)->job;
+            sqb_job *job = (*solver)->course;
             copy_costs_if_room(&job->model, &room, room.size - least);
             (*solver)->advance =
                 problem->windows != NULL ? method->advance_timed_job : sqb_job_advance;

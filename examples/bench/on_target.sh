@@ -80,8 +80,8 @@ mkdir -p "$build"
 (
     flock 9
     build_target host seqbeam_cli
-    "$root/build/host/examples/cli/seqbeam" export "$file" >"$build/on_target_job.h"
-    cat >>"$build/on_target_job.h" <<TEXT
+    "$root/build/host/examples/cli/seqbeam" export "$file" >"$build/on_target_input.h"
+    cat >>"$build/on_target_input.h" <<TEXT
 #define ARENA_BYTES ($(echo "$memory" | sed 's/[Kk]$/ * 1024/; s/[Mm]$/ * 1024 * 1024/'))
 #define MOST_INSTRUCTIONS ${instructions:-UINT64_MAX}
 #define MOST_WORK ${work:-UINT64_MAX}

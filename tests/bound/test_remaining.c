@@ -1,5 +1,5 @@
 /* Along random paths, no bound exceeds the true cost of completing the path. */
-#include "bound/pattern.h"
+#include "published/pattern.h"
 #include "seqbeam/published.h"
 #include "support/prepared.h"
 #include "support/sample.h"
@@ -94,7 +94,7 @@ static tally check_bound(const sqb_bound *bound, uint32_t spare) {
         assert_non_null(task);
         sqb_arena least = {0};
         bound->open(task->model, task->best, &least);
-        sqb_arena arena = sqb_arena_over(memory, least.used + SQB_ARENA_SLACK + spare);
+        sqb_arena arena = sqb_arena_over(memory, least.used + SQB_ARENA_PADDING + spare);
         sqb_guide *guide = bound->open(task->model, task->best, &arena);
         while (bound->advance(guide) != SQB_DONE) {
         }

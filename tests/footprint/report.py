@@ -26,8 +26,8 @@ def run(command):
 
 
 def compile_unit(source):
-    stem = OUT / f"{source.parent.name}_{source.stem}"
-    run(GCC + call_graph.FLAGS + ["-Icore", "-c", source, "-o", f"{stem}.o"])
+    stem = OUT / source.stem
+    run(GCC + call_graph.FLAGS + ["-c", source, "-o", f"{stem}.o"])
     return stem
 
 

@@ -1,4 +1,4 @@
-#include "improve/artificial.h"
+#include "published/artificial.h"
 #include "support/prepared.h"
 #include "support/sample.h"
 #include "support/testing.h"

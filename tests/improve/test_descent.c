@@ -1,9 +1,9 @@
 #include "bound/assignment.h"
 #include "improve/rebuild.h"
-#include "model/windows.h"
 #include "support/prepared.h"
 #include "support/sample.h"
 #include "support/testing.h"
+#include "time/time_windows.h"
 
 #define AMPLE_PIECES 1000
 

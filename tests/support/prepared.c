@@ -1,6 +1,6 @@
 #include "support/prepared.h"
 
-#include "solver/job.h"
+#include "solver/course.h"
 #include "support/testing.h"
 
 static sqb_task *given;

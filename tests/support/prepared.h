@@ -2,7 +2,7 @@
 #ifndef TESTS_PREPARED_H
 #define TESTS_PREPARED_H
 
-#include "search/task.h"
+#include "solver/method.h"
 
 /* NULL if the solve ends before a method is needed. Good until the next call. */
 sqb_task *prepare_task(const sqb_problem *problem);

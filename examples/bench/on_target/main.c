@@ -3,10 +3,10 @@
 
 #include <seqbeam/published.h>
 
-#ifndef JOB_FILE
-#define JOB_FILE "sample_job.h"
+#ifndef INPUT_FILE
+#define INPUT_FILE "sample_input.h"
 #endif
-#include JOB_FILE
+#include INPUT_FILE
 
 #define JOIN(a, b) a##b
 #define NAMED(prefix, name) JOIN(prefix, name)

@@ -1,0 +1,28 @@
+/* The beam as a part of the default method. Narrow passes under the assignment duals come first, as
+ * they settle tightly constrained problems at once. Only then is the Lagrangian guide worth its
+ * price, and the widening begins again under it. */
+#ifndef SQB_METHODS_AUTO_BEAM_H
+#define SQB_METHODS_AUTO_BEAM_H
+
+#include "../beam/widening.h"
+#include "../solver/method.h"
+
+typedef struct sqb_auto_beam {
+    sqb_widening widening;
+    sqb_effort (*fill)(sqb_guide *guide); /* NULL once the guide is filled */
+    bool is_last_guide;
+} sqb_auto_beam;
+
+/* Takes the rest of the arena. A bound named by the task is used alone, and in a cramped arena so
+ * are the duals. Opened again between passes, it goes on from the width that it had reached. */
+void sqb_auto_beam_open(sqb_auto_beam *part, const sqb_task *task, sqb_guide *duals,
+                        sqb_arena *arena, bool is_cramped);
+
+sqb_effort sqb_auto_beam_advance(sqb_auto_beam *part);
+
+/* Whether the pass under way has dropped nothing so far, and so may yet be a proof. */
+static inline bool sqb_auto_beam_may_prove(const sqb_auto_beam *part) {
+    return part->widening.pass != NULL && !part->widening.pass->dropped_states;
+}
+
+#endif
