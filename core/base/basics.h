@@ -23,12 +23,22 @@ int memcmp(const void *a, const void *b, size_t size);
 
 #define SQB_NO_NODE UINT16_MAX
 
+/* Sets every node of an array to SQB_NO_NODE. */
+static inline void sqb_clear_nodes(sqb_node *nodes, uint32_t count) {
+    memset(nodes, UINT8_MAX, count * sizeof *nodes);
+}
+
 SQB_INLINE uint32_t sqb_min(uint32_t a, uint32_t b) {
     return a < b ? a : b;
 }
 
 SQB_INLINE uint32_t sqb_max(uint32_t a, uint32_t b) {
     return a > b ? a : b;
+}
+
+/* a - b, or 0 if that would be negative. */
+SQB_INLINE uint32_t sqb_excess(uint32_t a, uint32_t b) {
+    return a > b ? a - b : 0;
 }
 
 #endif

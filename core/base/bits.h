@@ -15,6 +15,21 @@ SQB_INLINE uint32_t sqb_bit(uint32_t bit) {
     return UINT32_C(1) << (bit % SQB_WORD_BITS);
 }
 
+/* The mask of the bits below `bit` within its word. */
+SQB_INLINE uint32_t sqb_bits_below(uint32_t bit) {
+    return sqb_bit(bit) - 1;
+}
+
+/* The same, and `bit` too. */
+SQB_INLINE uint32_t sqb_bits_up_to(uint32_t bit) {
+    return sqb_bits_below(bit) | sqb_bit(bit);
+}
+
+/* The mask of `bit` in word `word` of a set: 0 unless it lies there. */
+SQB_INLINE uint32_t sqb_bit_in_word(uint32_t bit, uint32_t word) {
+    return word == bit / SQB_WORD_BITS ? sqb_bit(bit) : 0;
+}
+
 SQB_INLINE bool sqb_has(const uint32_t *set, uint32_t bit) {
     return ((set[bit / SQB_WORD_BITS] >> (bit % SQB_WORD_BITS)) & 1U) != 0;
 }
@@ -31,8 +46,8 @@ uint32_t sqb_count_bits(uint32_t word);
 
 uint32_t sqb_count_set(const uint32_t *set, uint32_t words);
 
-/* `word` must not be 0. */
 SQB_INLINE uint32_t sqb_lowest_bit(uint32_t word) {
+    SQB_ASSERT(word != 0);
 #ifdef __GNUC__
     return (uint32_t)__builtin_ctz(word);
 #else
@@ -40,8 +55,8 @@ SQB_INLINE uint32_t sqb_lowest_bit(uint32_t word) {
 #endif
 }
 
-/* `word` must not be 0. */
 SQB_INLINE uint32_t sqb_highest_bit(uint32_t word) {
+    SQB_ASSERT(word != 0);
 #ifdef __GNUC__
     return SQB_WORD_BITS - 1 - (uint32_t)__builtin_clz(word);
 #else

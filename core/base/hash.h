@@ -6,7 +6,8 @@
 
 /* Takes in one more word. Only the high bits are well mixed, and those are what sqb_scale uses. */
 SQB_INLINE uint32_t sqb_hash_on(uint32_t hash, uint32_t word) {
-    return (word ^ (word >> 15) ^ hash) * 0x9E3779B1U;
+    const uint32_t golden_prime = 0x9E3779B1U; /* near 2^32 over the golden ratio */
+    return (word ^ (word >> 15) ^ hash) * golden_prime;
 }
 
 SQB_INLINE uint32_t sqb_hash_words(const uint32_t *words, uint32_t count, uint32_t seed) {
@@ -23,11 +24,6 @@ SQB_INLINE bool sqb_same_words(const uint32_t *a, const uint32_t *b, uint32_t co
         difference |= a[i] ^ b[i];
     }
     return difference == 0;
-}
-
-/* Maps a hash evenly to the numbers below `limit`. */
-SQB_INLINE uint32_t sqb_scale(uint32_t hash, uint32_t limit) {
-    return (uint32_t)((uint64_t)hash * limit >> 32);
 }
 
 #endif

@@ -1,4 +1,4 @@
-/* The best order and the best lower bound, shared by all the parts of a solve. */
+/* The best order and the best lower bound, shared by all that works on one solve. */
 #ifndef SQB_BASE_INCUMBENT_H
 #define SQB_BASE_INCUMBENT_H
 

@@ -16,10 +16,20 @@ static inline uint32_t sqb_mix(uint32_t value) {
     return value ^ (value >> 16);
 }
 
+/* Maps well-mixed bits evenly to the numbers below `limit`, without a division. */
+SQB_INLINE uint32_t sqb_scale(uint32_t bits, uint32_t limit) {
+    return (uint32_t)((uint64_t)bits * limit >> 32);
+}
+
 uint32_t sqb_random_next(sqb_random *random);
 
 /* From 0 to limit - 1; 0 if `limit` is 0. */
 uint32_t sqb_random_below(sqb_random *random, uint32_t limit);
+
+/* True once in so many draws, on average. */
+static inline bool sqb_random_one_in(sqb_random *random, uint32_t draws) {
+    return sqb_random_below(random, draws) == 0;
+}
 
 /* Exponentially distributed with mean 256: the allowance of simulated annealing, in 1/256 of the
  * temperature. Less than 8192. */

@@ -1,13 +1,25 @@
-/* The cut is a radix selection: histograms narrow the range of scores down to the one at the cut.
- * Unlike quickselect it is linear at worst, keeps the records' order, and pauses anywhere. */
+/* The cut is a radix selection. Unlike quickselect it is linear at worst, keeps the records' order,
+ * and pauses anywhere.
+ *
+ *     range = from the lowest score to the threshold
+ *     while the range holds more than one score:
+ *         count the records in each of 32 buckets of the range         count_scores
+ *         range = the bucket in which the last record to keep lies     narrow_to_bucket
+ *     keep the records below that score, and the first few at it       drop_records */
 #include "selection.h"
 
 #include "bits.h"
 
+/* Beyond twice the width, so that a narrow selection is not cut after every record or two. */
 #define SPARE_RECORDS 8U
 #define RECORDS_PER_PIECE 256U
+/* Few enough to clear cheaply for a small cut; seven sweeps settle any 32-bit score. */
 #define BUCKET_BITS 5U
 #define BUCKETS (1U << BUCKET_BITS)
+/* One more bucket takes the scores outside the range. */
+#define OUTSIDE BUCKETS
+
+static const sqb_tariff TO_SWEEP_RECORDS = {.once = 200, .each = 16};
 
 void sqb_selection_lay_out(sqb_selection *selection, sqb_arena *arena, uint32_t width,
                            uint32_t stride) {
@@ -25,6 +37,7 @@ SQB_INLINE uint32_t bucket_shift(const sqb_selection *selection) {
 static void narrow_to_bucket(sqb_selection *selection, uint32_t shift) {
     const uint32_t bucket = UINT32_C(1) << shift;
     for (const uint32_t *count = selection->histogram; *count < selection->wanted; count++) {
+        SQB_ASSERT(count + 1 < selection->histogram + BUCKETS);
         selection->wanted -= *count;
         selection->low += bucket;
     }
@@ -37,7 +50,7 @@ static void count_scores(sqb_selection *selection, const uint32_t *record, const
     const uint32_t stride = selection->stride;
     for (; record != end; record += stride) {
         const uint32_t offset = *record - low;
-        selection->histogram[offset <= selection->span ? offset >> shift : BUCKETS]++;
+        selection->histogram[offset <= selection->span ? offset >> shift : OUTSIDE]++;
     }
     if (selection->cursor == selection->count) {
         selection->cursor = 0;
@@ -63,6 +76,7 @@ static void drop_records(sqb_selection *selection, const uint32_t *record, const
     selection->wanted = ties;
     selection->kept = (uint32_t)(target - selection->records);
     if (selection->cursor == selection->count) {
+        SQB_ASSERT(selection->kept == selection->keep * stride);
         selection->count = selection->keep;
         selection->threshold = cut;
         selection->was_cut = true;
@@ -94,5 +108,5 @@ sqb_effort sqb_selection_cut(sqb_selection *selection) {
     } else {
         drop_records(selection, first, end);
     }
-    return 200 + 16 * batch;
+    return sqb_charge(TO_SWEEP_RECORDS, batch);
 }

@@ -33,6 +33,7 @@ void sqb_selection_lay_out(sqb_selection *selection, sqb_arena *arena, uint32_t 
 
 static inline void sqb_selection_reset(sqb_selection *selection, uint32_t keep,
                                        uint32_t threshold) {
+    SQB_ASSERT(keep >= 1 && keep < selection->capacity);
     selection->count = 0;
     selection->keep = keep;
     selection->threshold = threshold;
@@ -41,8 +42,7 @@ static inline void sqb_selection_reset(sqb_selection *selection, uint32_t keep,
     selection->is_cutting = false;
 }
 
-/* One piece of cutting the records down to `keep`. Call it until SQB_DONE, adding none meanwhile.
- */
+/* One piece of cutting the records down to `keep`. Add none until it has returned SQB_DONE. */
 sqb_effort sqb_selection_cut(sqb_selection *selection);
 
 SQB_INLINE bool sqb_selection_full(const sqb_selection *selection) {
@@ -53,10 +53,10 @@ SQB_INLINE uint32_t *sqb_selection_record(const sqb_selection *selection, uint32
     return selection->records + index * selection->stride;
 }
 
-/* The buffer must not be full, nor the score over the threshold. The caller fills in the words
- * after the score. */
+/* The caller fills in the words after the score. */
 SQB_INLINE uint32_t *sqb_selection_add(sqb_selection *selection, uint32_t score) {
-    SQB_ASSERT(!sqb_selection_full(selection));
+    SQB_ASSERT(!sqb_selection_full(selection) && !selection->is_cutting);
+    SQB_ASSERT(score <= selection->threshold);
     uint32_t *record = sqb_selection_record(selection, selection->count++);
     record[0] = score;
     selection->lowest = sqb_min(selection->lowest, score);

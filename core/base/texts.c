@@ -1,3 +1,4 @@
+/* The English names of errors and statuses. Firmware that prints neither links none of them. */
 #include "seqbeam/seqbeam.h"
 
 const char *sqb_error_text(sqb_error error) {

@@ -6,8 +6,14 @@
 #include "arena.h"
 #include "effort.h"
 
+typedef enum sqb_trail_phase {
+    SQB_TRAIL_IDLE,
+    SQB_TRAIL_CLEAR,
+    SQB_TRAIL_MARK,
+    SQB_TRAIL_COMPACT
+} sqb_trail_phase;
+
 typedef struct sqb_trail {
-    uint32_t phase;
     uint32_t *parents;
     uint16_t *choices;
     uint32_t *live;        /* a bit an entry, while reclaiming */
@@ -17,8 +23,9 @@ typedef struct sqb_trail {
     uint32_t top;        /* the first entry of the newest layer */
     uint32_t previous;   /* the first entry of the layer before, until the next reclaiming */
     uint32_t tidy_count; /* `count` after the last reclaiming */
-    uint32_t cursor;
+    uint32_t cursor;     /* a word of `live` */
     uint32_t kept;
+    sqb_trail_phase phase;
 } sqb_trail;
 
 /* Room for `depth` layers, the root's included, of up to `width` states. */
@@ -34,11 +41,13 @@ sqb_effort sqb_trail_tidy(sqb_trail *trail, uint32_t wanted, uint32_t layers_aft
 /* The most states that the next layer may have: at least 1, and few enough to leave one entry for
  * each later layer. A search that keeps fewer states for this reason has lost its proof. */
 static inline uint32_t sqb_trail_room(const sqb_trail *trail, uint32_t layers_after) {
+    SQB_ASSERT(trail->count + layers_after < trail->capacity);
     return (trail->capacity - trail->count - layers_after + 1) / 2;
 }
 
 /* Each state of the new layer must then be given to sqb_trail_set. */
 static inline void sqb_trail_add_layer(sqb_trail *trail, uint32_t states) {
+    SQB_ASSERT(trail->phase == SQB_TRAIL_IDLE && states <= trail->capacity - trail->count);
     trail->previous = trail->top;
     trail->top = trail->count;
     trail->count += states;
@@ -47,6 +56,7 @@ static inline void sqb_trail_add_layer(sqb_trail *trail, uint32_t states) {
 /* `state` counts within the newest layer, `parent` within the one before. */
 SQB_INLINE void sqb_trail_set(const sqb_trail *trail, uint32_t state, uint32_t parent,
                               uint16_t choice) {
+    SQB_ASSERT(trail->top + state < trail->count && trail->previous + parent < trail->top);
     trail->parents[trail->top + state] = trail->previous + parent;
     trail->choices[trail->top + state] = choice;
 }

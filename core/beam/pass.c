@@ -1,6 +1,8 @@
 /* The memory of a pass, and the order of its phases. */
 #include "pass.h"
 
+#include "../order/offer.h"
+
 #define LEAST_BYTES_A_STATE 64U
 
 enum {

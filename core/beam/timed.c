@@ -35,7 +35,7 @@ static void thin_front(sqb_beam *beam) {
 /* The last moment at which one can set out for a slot's node and be on time. */
 SQB_INLINE int64_t last_departure(const sqb_beam *beam, uint32_t slot) {
     const sqb_slot *held = &beam->slots.slot[slot];
-    const uint32_t deadline = sqb_problem_deadline(beam->model->problem, held->node);
+    const uint32_t deadline = sqb_deadline(beam->model->problem, held->node);
     return deadline != SQB_NO_DEADLINE ? (int64_t)deadline - held->entry : INT64_MAX;
 }
 
@@ -84,8 +84,8 @@ static sqb_effort add_timed_child(sqb_beam *beam, const uint32_t *group, uint32_
     if (beam->position == 1) {
         moment.time = beam->model->windows[beam->model->start].earliest;
     }
-    sqb_problem_arrive(beam->model->problem, &moment, cost - state[SQB_STATE_COST],
-                       beam->slots.slot[slot].node);
+    sqb_arrive(beam->model->problem, &moment, cost - state[SQB_STATE_COST],
+               beam->slots.slot[slot].node);
     const int64_t lateness =
         moment.lateness + lateness_ahead(beam, group, slot, moment.time, &effort);
     const bool can_win = best->forbidden_arcs != 0 || lateness < best->lateness ||

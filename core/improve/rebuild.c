@@ -59,7 +59,7 @@ static void begin_search(sqb_rebuild *rebuild, sqb_tour *tour, uint32_t node, ui
     do {
         place--;
         if (tour->times != NULL) {
-            latest = sqb_min(latest, sqb_problem_deadline(model->problem, order[place]));
+            latest = sqb_min(latest, sqb_deadline(model->problem, order[place]));
             tour->times[place] = latest;
             latest -= sqb_min(latest, sqb_arc(model, order[place - 1], order[place]));
             tour->effort += 30 + model->arc_effort;
@@ -78,7 +78,7 @@ static int64_t lateness_with(const sqb_rebuild *rebuild, sqb_tour *tour, uint32_
                              uint32_t place) {
     const sqb_model *model = tour->model;
     sqb_moment moment = {.time = rebuild->time};
-    sqb_problem_arrive(model->problem, &moment, sqb_arc(model, tour->order[place - 1], node), node);
+    sqb_arrive(model->problem, &moment, sqb_arc(model, tour->order[place - 1], node), node);
     const int64_t excess =
         moment.time + sqb_arc(model, node, tour->order[place]) - tour->times[place];
     tour->effort += 70 + 2 * model->arc_effort;
@@ -106,7 +106,7 @@ static bool weigh_place(sqb_rebuild *rebuild, sqb_tour *tour, uint32_t node, sqb
     }
     if (tour->times != NULL) {
         sqb_moment moment = {.time = rebuild->time};
-        sqb_problem_arrive(model->problem, &moment, direct, after);
+        sqb_arrive(model->problem, &moment, direct, after);
         rebuild->time = moment.time;
         tour->effort += 40;
     }

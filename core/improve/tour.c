@@ -36,12 +36,12 @@ static uint32_t stored_time(int64_t time) {
 
 static int64_t lateness_at(const sqb_tour *tour, uint32_t node, uint32_t time) {
     sqb_moment moment = {.time = time};
-    sqb_problem_arrive(tour->model->problem, &moment, 0, node);
+    sqb_arrive(tour->model->problem, &moment, 0, node);
     return moment.lateness;
 }
 
 static void travel(const sqb_tour *tour, sqb_moment *moment, uint32_t from, uint32_t to) {
-    sqb_problem_arrive(tour->model->problem, moment, sqb_arc(tour->model, from, to), to);
+    sqb_arrive(tour->model->problem, moment, sqb_arc(tour->model, from, to), to);
     moment->time = stored_time(moment->time);
 }
 

@@ -6,18 +6,11 @@
 #ifndef SQB_IMPROVE_TOUR_H
 #define SQB_IMPROVE_TOUR_H
 
+#include "../base/swap.h"
 #include "../bound/guide.h"
 
 /* Reduced costs are capped at this, so that three add up in 32 signed bits. */
 #define SQB_SLACK_LIMIT (INT32_C(1) << 29)
-
-/* Swaps positions (first, middle] with (middle, last]. If `middle` is `first`, it reverses (first,
- * last] instead, which pays where costs are about the same both ways. */
-typedef struct sqb_swap {
-    uint32_t first;
-    uint32_t middle;
-    uint32_t last;
-} sqb_swap;
 
 /* Lateness counts first. */
 typedef struct sqb_standing {

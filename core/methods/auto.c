@@ -2,7 +2,7 @@
 #include "../bound/assignment.h"
 #include "../improve/local.h"
 #include "../improve/resolver.h"
-#include "../solver/course.h"
+#include "../solver/method.h"
 #include "auto_beam.h"
 #include "schedule.h"
 #include "subtours.h"
@@ -209,5 +209,5 @@ const sqb_method sqb_method_auto = {
     .open = open_auto,
     .advance = advance_auto,
     .takes_bound = sqb_bound_is_guide,
-    .advance_timed_job = sqb_timed_job_advance,
+    .honours_windows = true,
 };

@@ -1,6 +1,6 @@
 /* sqb_method_beam and sqb_method_full_beam: fill the guide, then widen. */
 #include "../beam/widening.h"
-#include "../solver/course.h"
+#include "../solver/method.h"
 
 typedef struct beam_method {
     sqb_widening widening;
@@ -51,5 +51,5 @@ const sqb_method sqb_method_full_beam = {
     .open = open_full_beam,
     .advance = advance_beam,
     .takes_bound = sqb_bound_is_guide,
-    .advance_timed_job = sqb_timed_job_advance,
+    .honours_windows = true,
 };

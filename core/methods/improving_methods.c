@@ -2,7 +2,7 @@
 #include "../bound/assignment.h"
 #include "../improve/local.h"
 #include "../improve/resolver.h"
-#include "../solver/course.h"
+#include "../solver/method.h"
 
 typedef struct improver {
     sqb_guide *duals;
@@ -27,7 +27,7 @@ static sqb_effort advance_local(void *state) {
 const sqb_method sqb_method_local = {
     .open = open_local,
     .advance = advance_local,
-    .advance_timed_job = sqb_timed_job_advance,
+    .honours_windows = true,
 };
 
 static void *open_window(sqb_task *task, sqb_arena *arena) {

@@ -7,7 +7,7 @@
 
 typedef struct sqb_closure {
     uint32_t *implied; /* the predecessors of one node's predecessors */
-    uint32_t cursor;   /* set to 0 to begin */
+    uint32_t cursor;   /* counts the pieces of both loops; set to 0 to begin */
 } sqb_closure;
 
 static inline void sqb_closure_lay_out(sqb_closure *closure, sqb_arena *arena, uint32_t size) {

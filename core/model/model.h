@@ -12,25 +12,26 @@
  * up in 32 unsigned bits. */
 #define SQB_BEYOND ((uint32_t)SQB_MAX_TOTAL + 1U)
 
-typedef int64_t (*sqb_lateness_fn)(const sqb_problem *problem, const sqb_node *order);
+/* The effort of reading one arc: from the model's table, or the caller's matrix or function. */
+#define SQB_EFFORT_TABLE_ARC 8U
+#define SQB_EFFORT_MATRIX_ARC 32U
+#define SQB_EFFORT_FUNCTION_ARC 100U
 
 typedef struct sqb_model {
-    const sqb_problem *problem;  /* NULL if the nodes are contracted; then there is a table */
-    sqb_node *origins;           /* NULL, or for each node the problem's node that it stands for */
-    const sqb_window *windows;   /* NULL: none, or none to honour */
-    sqb_lateness_fn lateness_of; /* NULL if the problem has no windows */
-    uint32_t *table;             /* a copy of the costs, if the arena has room to spare */
+    const sqb_problem *problem; /* NULL if the nodes are contracted; then there is a table */
+    sqb_node *origins;          /* NULL, or for each node the problem's node that it stands for */
+    const sqb_window *windows;  /* NULL: none, or none to honour */
+    uint32_t *table;            /* a copy of the costs, if the arena has room to spare */
 
     /* Bit j of row i: j cannot come directly after i, because it precedes i or because another
-     * node must lie between them. `count_before` tells those apart, so one matrix serves for both.
-     */
+     * node must lie between them. `count_before` tells which, so one matrix serves for both. */
     uint32_t *blocked;
     uint16_t *count_before; /* of all the nodes that must precede each */
     uint16_t *count_after;
 
     uint32_t size;
-    uint32_t words; /* in a row of `blocked` */
-    uint32_t from_step;
+    uint32_t words;     /* in a row of `blocked` */
+    uint32_t from_step; /* through `table`; a reversed view exchanges the two */
     uint32_t to_step;
     uint32_t undecided; /* the most nodes that could stand at one position or at the next */
     sqb_effort arc_effort;
@@ -43,18 +44,26 @@ typedef struct sqb_model {
 /* Carves all but the table. */
 void sqb_model_lay_out(sqb_model *model, sqb_arena *arena, uint32_t size);
 
-/* A view with every arc and precedence turned round. It shares the model's memory. Time does not
- * run backwards, so the model must have no windows. */
+/* A view with every arc and precedence turned round. It shares the model's memory. */
 void sqb_model_reverse(sqb_model *view, const sqb_model *model);
+
+/* As sqb_charge, for a tariff whose items read arcs. */
+SQB_INLINE sqb_effort sqb_model_charge(const sqb_model *model, sqb_tariff tariff, uint32_t items) {
+    return tariff.once + items * (tariff.each + tariff.arcs * model->arc_effort);
+}
 
 SQB_INLINE uint32_t sqb_origin(const sqb_model *model, uint32_t node) {
     return model->origins != NULL ? model->origins[node] : node;
 }
 
+/* The caller's entry for two nodes, uncapped, and the same whichever way round the view is. */
+uint32_t sqb_given_entry(const sqb_model *model, uint32_t from, uint32_t to);
+
 uint32_t sqb_arc_without_table(const sqb_model *model, uint32_t from, uint32_t to);
 
 /* At most SQB_BEYOND. `from` is neither `to` nor the end, and `to` is not the start. */
 SQB_INLINE uint32_t sqb_arc(const sqb_model *model, uint32_t from, uint32_t to) {
+    SQB_ASSERT(from < model->size && to < model->size);
     return model->table != NULL ? model->table[from * model->from_step + to * model->to_step]
                                 : sqb_arc_without_table(model, from, to);
 }
@@ -62,6 +71,7 @@ SQB_INLINE uint32_t sqb_arc(const sqb_model *model, uint32_t from, uint32_t to) 
 /* Of the model itself, never of a reversed view. Among the nodes ahead of `node` in a valid order,
  * the row holds exactly its predecessors. */
 SQB_INLINE uint32_t *sqb_blocked_row(const sqb_model *model, uint32_t node) {
+    SQB_ASSERT(node < model->size);
     return model->blocked + node * model->words;
 }
 
@@ -78,6 +88,7 @@ SQB_INLINE bool sqb_precedes(const sqb_model *model, uint32_t earlier, uint32_t 
 /* The cost of any pair of nodes: SQB_BEYOND if no order can use that arc. */
 uint32_t sqb_usable_arc(const sqb_model *model, uint32_t from, uint32_t to);
 
+/* The positions at which a node can stand lie between its predecessors and its successors. */
 SQB_INLINE uint32_t sqb_first_position(const sqb_model *model, uint32_t node) {
     return model->count_before[node];
 }
@@ -95,15 +106,9 @@ static inline uint32_t sqb_cutoff(const sqb_incumbent *best) {
     return sqb_min(best->ceiling, SQB_BEYOND);
 }
 
-void sqb_reverse_nodes(sqb_node *nodes, uint32_t count);
-
-/* Prices an order of all the model's nodes that obeys the precedences, and offers it. An order of a
- * reversed view is turned round in place first. If the model ignores costs, the caller's problem
- * still gets the true price; a part does not, as its cutoff would then pass for a bound. */
-void sqb_model_offer(const sqb_model *model, sqb_incumbent *best, sqb_node *order);
-
-static inline sqb_effort sqb_offer_effort(const sqb_model *model) {
-    return model->size * (model->arc_effort + 40);
+/* For assertions: whether the order runs from the start to the end. O(1). */
+static inline bool sqb_has_both_ends(const sqb_model *model, const sqb_node *order) {
+    return order[0] == model->start && order[model->size - 1] == model->end;
 }
 
 #endif

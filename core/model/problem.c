@@ -1,3 +1,5 @@
+/* A problem has four sources of costs and three endings. They are told apart here, so that the rest
+ * of the core sees one path with one kind of entry. */
 #include "problem.h"
 
 sqb_error sqb_fail(sqb_fault *fault, sqb_error error, uint32_t node, uint32_t other) {
@@ -45,6 +47,7 @@ sqb_error sqb_problem_check_pair(const sqb_problem *problem, uint32_t index, sqb
 }
 
 int32_t sqb_problem_entry(const sqb_problem *problem, uint32_t from, uint32_t to) {
+    SQB_ASSERT(from < problem->node_count && to <= problem->node_count && from != to);
     const bool goes_home = to == problem->node_count;
     if (goes_home) {
         to = problem->start;
@@ -64,6 +67,6 @@ int32_t sqb_problem_entry(const sqb_problem *problem, uint32_t from, uint32_t to
     } else {
         entry = problem->cost(problem->cost_context, (sqb_node)from, (sqb_node)to);
     }
-    /* Such an entry gives the way home no cost. */
+    /* "The start comes before `from`" holds anyway, but it leaves the way home without a cost. */
     return goes_home && entry == SQB_COMES_AFTER ? SQB_FORBIDDEN : entry;
 }

@@ -22,7 +22,7 @@ static inline uint32_t sqb_problem_path_length(const sqb_problem *problem) {
     return problem->node_count + !sqb_problem_ends_at_node(problem);
 }
 
-/* A cost, a negative entry or SQB_FORBIDDEN. `from` is below n and is not `to`. */
+/* A cost, a negative entry or SQB_FORBIDDEN. */
 int32_t sqb_problem_entry(const sqb_problem *problem, uint32_t from, uint32_t to);
 
 #endif

@@ -1,8 +1,22 @@
+/* Kahn's topological sort, with a choice among the nodes that are ready.
+ *
+ *     for each node: waiting = the number of its predecessors          count_predecessors
+ *     until all are placed:
+ *         take the caller's next node, or the nearest that is ready    find_given, find_nearest
+ *         if none is ready: follow the waiting round a cycle, and fail trace_cycle
+ *         place it; its successors wait for one fewer                  place */
 #include "first_order.h"
+
+#include "../time/time_windows.h"
 
 /* In `waiting`, above every count. */
 #define PLACED UINT16_MAX
 #define TRACED 0x8000U /* plus the node's index in `order` */
+
+_Static_assert(SQB_MAX_NODES < TRACED && TRACED + SQB_MAX_NODES < PLACED, "marks are no counts");
+
+static const sqb_tariff TO_COUNT_WORDS = {.each = 32};
+static const sqb_tariff TO_PLACE_AMONG_NODES = {.once = 100, .each = 32};
 
 static void count_predecessors(sqb_first_order *first, const sqb_model *model) {
     const uint32_t node = first->counted++;
@@ -14,6 +28,7 @@ static uint32_t find_awaited(const sqb_first_order *first, const sqb_model *mode
     uint32_t awaited = 0;
     while (first->waiting[awaited] == PLACED || !sqb_has(sqb_blocked_row(model, node), awaited)) {
         awaited++;
+        SQB_ASSERT(awaited < model->size);
     }
     return awaited;
 }
@@ -33,6 +48,12 @@ static void trace_cycle(sqb_first_order *first, const sqb_model *model, sqb_faul
     sqb_fail(fault, SQB_ERROR_CYCLE, node, 0);
 }
 
+/* The deadline counts before the cost, and an arc that cannot be used comes last of all. */
+static uint64_t distance_to(const sqb_model *model, uint32_t node, uint32_t cost) {
+    const uint32_t deadline = model->windows != NULL ? sqb_deadline(model->problem, node) : 0;
+    return (uint64_t)(cost < SQB_BEYOND ? deadline : UINT32_MAX) << SQB_WORD_BITS | cost;
+}
+
 /* The ready node to take next, or SQB_NO_NODE. */
 static uint32_t find_nearest(const sqb_first_order *first, const sqb_model *model) {
     uint32_t nearest = SQB_NO_NODE;
@@ -45,9 +66,7 @@ static uint32_t find_nearest(const sqb_first_order *first, const sqb_model *mode
             return node;
         }
         const uint32_t cost = sqb_usable_arc(model, first->order[first->placed - 1], node);
-        uint32_t deadline = model->windows != NULL ? (uint32_t)model->windows[node].latest : 0;
-        deadline = cost < SQB_BEYOND ? deadline : UINT32_MAX;
-        const uint64_t distance = (uint64_t)deadline << 32 | cost;
+        const uint64_t distance = distance_to(model, node, cost);
         if (distance < least) {
             least = distance;
             nearest = node;
@@ -82,6 +101,7 @@ static uint32_t find_given(const sqb_first_order *first, const sqb_model *model,
 }
 
 static void place(sqb_first_order *first, const sqb_model *model, uint32_t node) {
+    SQB_ASSERT(first->waiting[node] == 0);
     first->order[first->placed++] = (sqb_node)node;
     first->waiting[node] = PLACED;
     for (uint32_t later = 0; later < model->size; later++) {
@@ -97,7 +117,7 @@ sqb_effort sqb_first_order_advance(sqb_first_order *first, const sqb_model *mode
     }
     if (first->counted < model->size) {
         count_predecessors(first, model);
-        return 32 * model->words;
+        return sqb_charge(TO_COUNT_WORDS, model->words);
     }
     const uint32_t node =
         first->given != NULL ? find_given(first, model, fault) : find_nearest(first, model);
@@ -106,5 +126,5 @@ sqb_effort sqb_first_order_advance(sqb_first_order *first, const sqb_model *mode
     } else if (first->given == NULL) {
         trace_cycle(first, model, fault);
     }
-    return 100 + 32 * model->size;
+    return sqb_charge(TO_PLACE_AMONG_NODES, model->size);
 }

@@ -10,7 +10,7 @@ static sqb_error fail_at(sqb_fault *fault, sqb_error error, const sqb_node *orde
 static sqb_error find_positions(const sqb_problem *problem, const sqb_node *order,
                                 sqb_node *position, sqb_fault *fault) {
     const uint32_t count = problem->node_count;
-    memset(position, 0xFF, count * sizeof *position);
+    sqb_clear_nodes(position, count);
     for (uint32_t i = 0; i < count; i++) {
         if (order[i] >= count) {
             return fail_at(fault, SQB_ERROR_NODE_RANGE, order, i, 0);
@@ -18,8 +18,7 @@ static sqb_error find_positions(const sqb_problem *problem, const sqb_node *orde
         if (position[order[i]] != SQB_NO_NODE) {
             return fail_at(fault, SQB_ERROR_ORDER_REPEATS, order, i, 0);
         }
-        if (problem->windows != NULL &&
-            sqb_problem_check_window(problem, order[i], fault) != SQB_OK) {
+        if (problem->windows != NULL && sqb_check_window(problem, order[i], fault) != SQB_OK) {
             return fault->error;
         }
         position[order[i]] = (sqb_node)i;
@@ -73,7 +72,7 @@ static sqb_error add_up(sqb_price *price, const sqb_problem *problem, const sqb_
         cost += entry;
     }
     price->cost = cost;
-    price->lateness = problem->windows != NULL ? sqb_problem_lateness(problem, order) : 0;
+    price->lateness = sqb_lateness_of(problem, order);
     return SQB_OK;
 }
 

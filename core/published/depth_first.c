@@ -1,5 +1,7 @@
 #include "depth_first.h"
 
+#include "../base/swap.h"
+#include "../order/offer.h"
 #include "frontier.h"
 #include "history.h"
 

@@ -2,6 +2,7 @@
 
 #include "../bound/assignment.h"
 #include "../improve/descent.h"
+#include "../order/offer.h"
 
 struct sqb_polish {
     sqb_descent descent;

@@ -1,5 +1,7 @@
 #include "subproblem.h"
 
+#include "../order/offer.h"
+
 sqb_part *sqb_part_open(const sqb_model *whole, uint32_t size, sqb_arena *arena) {
     sqb_part *part = SQB_CARVE_STATE(arena, sqb_part);
     sqb_model model = {.end = (sqb_node)(size - 1), .arc_effort = 60};

@@ -1,5 +1,4 @@
-/* The course of a solve of an sqb_problem: load it, find a first order, close the precedences, and
- * hand over to the method. */
+/* The course of a solve of an sqb_problem, from the caller's data to the method's search. */
 #ifndef SQB_SOLVER_COURSE_H
 #define SQB_SOLVER_COURSE_H
 
@@ -9,35 +8,32 @@
 #include "method.h"
 #include "solver.h"
 
-/* Of reading one cost from the caller's function, the dearest way to read one. */
-#define SQB_EFFORT_CALLBACK 100U
+typedef enum sqb_course_phase {
+    SQB_COURSE_CHECK_WINDOWS,
+    SQB_COURSE_LOAD,
+    SQB_COURSE_FIRST_ORDER,
+    SQB_COURSE_CLOSE,
+    SQB_COURSE_OPEN,
+    SQB_COURSE_SEARCH,
+    SQB_COURSE_IMPLY
+} sqb_course_phase;
 
-enum {
-    SQB_JOB_LOAD,
-    SQB_JOB_FIRST_ORDER,
-    SQB_JOB_CLOSE,
-    SQB_JOB_OPEN,
-    SQB_JOB_SEARCH
-};
-
-typedef struct sqb_job {
+typedef struct sqb_course {
     sqb_model model;
-    uint32_t phase;
-    const sqb_method *method;
-    void *search;
-    sqb_task task;
     sqb_load load;
     sqb_first_order first;
     sqb_closure closure;
+    sqb_task task;
+    const sqb_method *method;
+    void *search;   /* the method's state; NULL if it did not fit */
     sqb_arena room; /* the method's */
+    sqb_course_phase phase;
     uint16_t windows_checked;
-    uint16_t urgency_done;
-} sqb_job;
-SQB_STATE_BYTES(sqb_job, 272);
+    uint16_t rows_implied;
+} sqb_course;
+SQB_STATE_BYTES(sqb_course, 272);
 
-sqb_effort sqb_job_advance(sqb_solver *solver);
-
-/* The same for a problem with time windows. Firmware links it only with a method that has them. */
-sqb_effort sqb_timed_job_advance(sqb_solver *solver);
+/* The solver's `advance`. */
+sqb_effort sqb_course_advance(sqb_solver *solver);
 
 #endif

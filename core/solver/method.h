@@ -4,6 +4,7 @@
 
 #include "../base/random.h"
 #include "../bound/guide.h"
+#include "../order/offer.h"
 
 typedef struct sqb_task {
     const sqb_model *model;
@@ -24,8 +25,8 @@ struct sqb_method {
     /* Whether the caller may choose this bound. NULL: none may be chosen. */
     bool (*takes_bound)(const sqb_bound *bound);
 
-    /* sqb_timed_job_advance if the method honours time windows, else NULL. */
-    sqb_effort (*advance_timed_job)(sqb_solver *solver);
+    /* If not, sqb_start refuses a problem that has them. */
+    bool honours_windows;
 };
 
 #endif

@@ -1,7 +1,10 @@
+/* The life cycle: a step runs pieces until its grant is spent. What the last piece overdraws stays
+ * in `spent`, so the next step pays it back, and only the total of the grants matters. */
 #include "solver.h"
 
 sqb_solver *sqb_solver_lay_out(sqb_arena *arena, uint32_t order_length, uint32_t order_room,
                                sqb_fault *callers_fault) {
+    SQB_ASSERT(order_length <= order_room);
     /* First, and not cleared, so that the last solve's order can be the next one's warm start. */
     sqb_node *order = SQB_CARVE(arena, sqb_node, order_room);
     sqb_solver *solver = SQB_CARVE_STATE(arena, sqb_solver);
@@ -27,13 +30,11 @@ sqb_error sqb_step(sqb_solver *solver, uint64_t work) {
     if (solver == NULL) {
         return SQB_ERROR_ARGUMENT;
     }
-    solver->granted += work;
-    if (solver->granted < work) {
-        solver->granted = UINT64_MAX;
-    }
+    solver->granted = sqb_add_units(solver->granted, work);
     while (!solver->finished && solver->spent < solver->granted) {
         const sqb_effort effort = solver->advance(solver);
-        solver->spent += effort / SQB_EFFORT_PER_UNIT + 1;
+        solver->spent += sqb_units_for(effort);
+        SQB_ASSERT(solver->best.lower_bound <= solver->best.ceiling);
         if (effort == SQB_DONE || solver->fault.error != SQB_OK ||
             sqb_incumbent_is_settled(&solver->best)) {
             solver->finished = true;
@@ -67,8 +68,11 @@ sqb_result sqb_best(const sqb_solver *solver) {
     result.length = solver->order_length;
     result.cost = best->merit.cost;
     result.lateness = best->merit.lateness;
-    result.status = sqb_incumbent_is_settled(best) ? SQB_OPTIMAL : SQB_FEASIBLE;
-    result.status = result.lateness != 0 ? SQB_LATE : result.status;
+    if (result.lateness != 0) {
+        result.status = SQB_LATE;
+    } else {
+        result.status = sqb_incumbent_is_settled(best) ? SQB_OPTIMAL : SQB_FEASIBLE;
+    }
     return result;
 }
 

@@ -10,12 +10,12 @@ struct sqb_solver {
     /* Does one piece of the solve. The solver finishes on SQB_DONE, on a proof that the incumbent
      * is optimal, or when `fault.error` is set. */
     sqb_effort (*advance)(sqb_solver *solver);
-    void *course;
+    void *course; /* what `advance` works on; each kind of problem has its own */
     bool finished;
     sqb_incumbent best;
     sqb_fault fault;
     sqb_fault *callers_fault;
-    uint64_t granted;
+    uint64_t granted; /* units, as is `spent` */
     uint64_t spent;
     uint32_t order_length;
     uint32_t arena_peak;

@@ -1,9 +1,11 @@
-/* Checks the arguments of a solve and lays it out. */
+/* Checks the arguments of a solve and lays it out. The arena holds, from the front:
+ *
+ *     the best order | the solver | the model | the course | a copy of the costs | the method */
 #include "course.h"
 
 /* The minimum arena lets a method search when no more nodes than this are undecided at once. */
 #define UNDECIDED_IN_MINIMUM 64U
-/* A matrix is copied only if the copy is a small part of the arena, and of a processor's cache. */
+/* In nodes. The copy of a larger matrix would fall out of a processor's cache, and gain nothing. */
 #define LARGEST_COPIED_MATRIX 2048U
 
 static const sqb_options default_options = {0};
@@ -15,7 +17,7 @@ static sqb_error check(const sqb_problem *problem, const sqb_method *method,
     }
     if (method == NULL || (options->flags & ~SQB_NO_DOMINANCE) != 0) {
         fault->error = SQB_ERROR_ARGUMENT;
-    } else if (problem->windows != NULL && method->advance_timed_job == NULL) {
+    } else if (problem->windows != NULL && !method->honours_windows) {
         fault->error = SQB_ERROR_WINDOWS_UNSUPPORTED;
     } else if (options->bound != NULL &&
                (method->takes_bound == NULL || !method->takes_bound(options->bound))) {
@@ -31,33 +33,38 @@ static void describe(sqb_model *model, const sqb_problem *problem) {
     model->end = sqb_problem_ends_at_node(problem) ? problem->end : (sqb_node)problem->node_count;
     model->size = sqb_problem_path_length(problem);
     model->undecided = sqb_min(model->size, UNDECIDED_IN_MINIMUM);
-    model->arc_effort = problem->cost != NULL ? SQB_EFFORT_CALLBACK : 32;
+    model->arc_effort = problem->cost != NULL ? SQB_EFFORT_FUNCTION_ARC : SQB_EFFORT_MATRIX_ARC;
 }
 
 /* Carves all that comes before the method's room. Returns NULL where sqb_carve does. */
 static sqb_solver *lay_out(sqb_arena *arena, const sqb_problem *problem,
                            const sqb_options *options) {
-    sqb_job draft = {0};
+    sqb_course draft = {0};
     describe(&draft.model, problem);
     const uint32_t size = draft.model.size;
     sqb_solver *solver = sqb_solver_lay_out(arena, problem->node_count, size, options->fault);
     sqb_model_lay_out(&draft.model, arena, size);
     sqb_closure_lay_out(&draft.closure, arena, size);
-    sqb_job *job = SQB_PLACE(arena, sqb_job, &draft);
-    if (job == NULL) {
+    sqb_course *course = SQB_PLACE(arena, sqb_course, &draft);
+    if (course == NULL) {
         return NULL;
     }
-    solver->course = job;
-    job->task =
-        (sqb_task){&job->model, &solver->best, options->bound, {options->seed}, options->flags};
+    solver->course = course;
+    solver->advance = sqb_course_advance;
+    course->phase = problem->windows != NULL ? SQB_COURSE_CHECK_WINDOWS : SQB_COURSE_LOAD;
+    course->task = (sqb_task){.model = &course->model,
+                              .best = &solver->best,
+                              .bound = options->bound,
+                              .random = {options->seed},
+                              .flags = options->flags};
     /* Neither array has its real use until the first order is complete. */
-    job->first.order = solver->best.order;
-    job->first.waiting = job->model.count_before;
-    job->first.given = options->initial_order;
+    course->first.order = solver->best.order;
+    course->first.waiting = course->model.count_before;
+    course->first.given = options->initial_order;
     return solver;
 }
 
-/* Of arguments that have been checked. */
+/* Runs the whole layout on an arena that only measures. The arguments have been checked. */
 static uint32_t least_room(const sqb_problem *problem, const sqb_method *method,
                            const sqb_options *options) {
     sqb_arena trial = {0};
@@ -78,12 +85,13 @@ size_t sqb_arena_minimum(const sqb_problem *problem, const sqb_method *method,
     return is_sound ? least_room(problem, method, options) + SQB_ARENA_PADDING : 0;
 }
 
+/* The copy may take half of what is spare; the method has better use for the rest. */
 static void copy_costs_if_room(sqb_model *model, sqb_arena *arena, uint32_t spare) {
     const uint32_t cells = model->size * model->size;
     const bool is_worth_it = model->size <= LARGEST_COPIED_MATRIX || model->problem->cost != NULL;
     if (is_worth_it && cells <= spare / (2 * sizeof *model->table)) {
         model->table = SQB_CARVE(arena, uint32_t, cells);
-        model->arc_effort = 8;
+        model->arc_effort = SQB_EFFORT_TABLE_ARC;
     }
 }
 
@@ -104,12 +112,11 @@ sqb_error sqb_start(sqb_solver **solver, void *arena, size_t arena_size, const s
             fault.error = SQB_ERROR_ARENA_TOO_SMALL;
         } else {
             *solver = lay_out(&room, problem, options);
-            sqb_job *job = (*solver)->course;
-            copy_costs_if_room(&job->model, &room, room.size - least);
-            (*solver)->advance =
-                problem->windows != NULL ? method->advance_timed_job : sqb_job_advance;
-            job->method = method;
-            job->room = room;
+            SQB_ASSERT(*solver != NULL);
+            sqb_course *course = (*solver)->course;
+            copy_costs_if_room(&course->model, &room, room.size - least);
+            course->method = method;
+            course->room = room;
         }
     }
     return sqb_report(options->fault, &fault);

@@ -7,7 +7,7 @@
 
 /* Rewrites the row of `blocked` of the node at `position` of an on-time order. After every position
  * the model is ready for another closure. */
-sqb_effort sqb_add_urgent_predecessors(const sqb_model *model, const sqb_node *order,
-                                       uint32_t position);
+sqb_effort sqb_add_implied_predecessors(const sqb_model *model, const sqb_node *order,
+                                        uint32_t position);
 
 #endif

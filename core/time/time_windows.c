@@ -1,44 +1,33 @@
+/* Times are worked out in 64 bits here, so no order of any problem can overflow them. */
 #include "time_windows.h"
 
-sqb_error sqb_problem_check_window(const sqb_problem *problem, uint32_t node, sqb_fault *fault) {
+sqb_error sqb_check_window(const sqb_problem *problem, uint32_t node, sqb_fault *fault) {
     const sqb_window *window = &problem->windows[node];
     const bool is_sound = window->earliest >= 0 && window->earliest <= window->latest;
     return is_sound ? SQB_OK : sqb_fail(fault, SQB_ERROR_BAD_WINDOW, node, 0);
 }
 
-uint32_t sqb_problem_deadline(const sqb_problem *problem, uint32_t node) {
-    if (node != problem->node_count) {
-        return (uint32_t)problem->windows[node].latest;
-    }
-    return (uint32_t)(problem->ending == SQB_END_ANYWHERE
-                          ? SQB_NO_DEADLINE
-                          : problem->windows[problem->start].latest);
-}
-
-void sqb_problem_arrive(const sqb_problem *problem, sqb_moment *moment, uint32_t travel,
-                        uint32_t node) {
+void sqb_arrive(const sqb_problem *problem, sqb_moment *moment, uint32_t travel, uint32_t node) {
+    const sqb_window window = sqb_window_of(problem, node);
     moment->time += travel;
-    if (node == problem->node_count) {
-        if (problem->ending == SQB_END_ANYWHERE) {
-            return;
-        }
-        node = problem->start;
-    }
-    const sqb_window *window = &problem->windows[node];
-    if (moment->time < window->earliest) {
-        moment->time = window->earliest;
-    } else if (moment->time > window->latest && window->latest != SQB_NO_DEADLINE) {
-        moment->lateness += moment->time - window->latest;
+    if (moment->time < window.earliest) {
+        moment->time = window.earliest;
+    } else if (moment->time > window.latest && window.latest != SQB_NO_DEADLINE) {
+        moment->lateness += moment->time - window.latest;
     }
 }
 
-int64_t sqb_problem_lateness(const sqb_problem *problem, const sqb_node *order) {
+int64_t sqb_lateness_of(const sqb_problem *problem, const sqb_node *order) {
+    if (problem->windows == NULL) {
+        return 0;
+    }
+    SQB_ASSERT(order[0] == problem->start);
     const uint32_t count = problem->node_count;
-    sqb_moment moment = {.time = problem->windows[order[0]].earliest};
+    sqb_moment moment = {.time = sqb_start_time(problem)};
     for (uint32_t i = 1; i < sqb_problem_path_length(problem); i++) {
         const uint32_t node = i < count ? order[i] : count;
         const int32_t entry = sqb_problem_entry(problem, order[i - 1], node);
-        sqb_problem_arrive(problem, &moment, entry != SQB_FORBIDDEN ? (uint32_t)entry : 0, node);
+        sqb_arrive(problem, &moment, entry != SQB_FORBIDDEN ? (uint32_t)entry : 0, node);
     }
     return moment.lateness;
 }

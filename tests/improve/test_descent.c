@@ -44,7 +44,7 @@ static void check_tour(const sqb_tour *tour) {
     assert_int_equal(tour->standing.slack, slack);
     if (tour->times != NULL) {
         assert_int_equal(tour->standing.lateness,
-                         sqb_problem_lateness(tour->model->problem, tour->order));
+                         sqb_lateness_of(tour->model->problem, tour->order));
     }
 }
 

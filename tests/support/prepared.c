@@ -1,6 +1,5 @@
 #include "support/prepared.h"
 
-#include "solver/course.h"
 #include "support/testing.h"
 
 static sqb_task *given;
@@ -11,7 +10,7 @@ static void *take_task(sqb_task *task, sqb_arena *arena) {
 }
 
 sqb_task *prepare_task(const sqb_problem *problem) {
-    static const sqb_method probe = {.open = take_task, .advance_timed_job = sqb_timed_job_advance};
+    static const sqb_method probe = {.open = take_task, .honours_windows = true};
     static uint8_t memory[256 * 1024];
     sqb_result result;
     assert_int_equal(sqb_solve(&result, memory, sizeof memory, problem, &probe, NULL, 0), SQB_OK);
