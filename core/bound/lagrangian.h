@@ -3,7 +3,7 @@
 #ifndef SQB_BOUND_LAGRANGIAN_H
 #define SQB_BOUND_LAGRANGIAN_H
 
-#include "assignment.h"
+#include "guide.h"
 
 /* The first pieces fill `duals` if need be. The guide stays a copy of them where the tables do not
  * fit in half of the arena or would take too long to fill, or the cutoff is too large to scale. */

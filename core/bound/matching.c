@@ -1,13 +1,31 @@
+/* The Hungarian method, as one run of Dijkstra's algorithm on reduced costs for each node.
+ *
+ *     for each node but the end, as the source:                        sqb_matching_solve
+ *         until the nearest head has no arc in:                        sqb_matching_repair
+ *             relax the arcs out of the last tail reached              relax_arcs
+ *             settle the nearest head, and go on from its tail         bring_nearest_forward
+ *         move the duals, so that the path found costs nothing         raise_duals
+ *         exchange the arcs along it                                   augment */
 #include "matching.h"
 
 #define UNREACHED UINT32_MAX
 /* A bit of `reached_from`, during one scan: the arc from the scanned node is banned. */
 #define BANNED 0x8000U
+#define UNLIMITED_SCANS UINT32_MAX
+
+_Static_assert(SQB_MAX_NODES < BANNED, "no node has that bit");
+
+static const sqb_tariff TO_SCAN_WORDS = {.each = 12};
+static const sqb_tariff TO_RELAX_ARCS = {.each = 20, .arcs = 1};
+static const sqb_tariff TO_MARK_BANS = {.each = 8};
+static const sqb_tariff TO_SEARCH_THE_FRONTIER = {.once = 100, .each = 10};
+static const sqb_tariff TO_FORGET_DISTANCES = {.each = 8};
+static const sqb_tariff TO_RAISE_DUALS = {.each = 20};
 
 void sqb_matching_lay_out(sqb_matching *matching, const sqb_model *model, sqb_arena *arena) {
     const uint32_t size = model->size;
     const uint32_t block_start = arena->used;
-    *matching = (sqb_matching){.model = model, .source = SQB_NO_NODE, .scans_left = UINT32_MAX};
+    *matching = (sqb_matching){.model = model, .source = SQB_NO_NODE, .scans_left = UNLIMITED_SCANS};
     matching->out_duals = SQB_CARVE(arena, int32_t, size);
     matching->in_duals = SQB_CARVE(arena, int32_t, size);
     matching->fixed = SQB_CARVE(arena, uint32_t, model->words);
@@ -22,6 +40,7 @@ void sqb_matching_lay_out(sqb_matching *matching, const sqb_model *model, sqb_ar
 
 void sqb_matching_release(sqb_matching *matching, uint32_t from) {
     const sqb_model *model = matching->model;
+    SQB_ASSERT(from != model->end && !model->reversed);
     if (matching->next[from] != SQB_NO_NODE) {
         matching->previous[matching->next[from]] = SQB_NO_NODE;
         matching->next[from] = SQB_NO_NODE;
@@ -30,7 +49,7 @@ void sqb_matching_release(sqb_matching *matching, uint32_t from) {
         matching->distance[matching->reached[i]] = UNREACHED;
     }
     memcpy(matching->closed, matching->fixed, model->words * sizeof *matching->closed);
-    matching->closed[model->words - 1] |= ~(2 * sqb_bit(model->size - 1) - 1);
+    matching->closed[model->words - 1] |= ~sqb_bits_up_to(model->size - 1); /* no such nodes */
     matching->source = (sqb_node)from;
     matching->scanning = (sqb_node)from;
     matching->settled_count = 0;
@@ -38,8 +57,8 @@ void sqb_matching_release(sqb_matching *matching, uint32_t from) {
     matching->radius = 0;
 }
 
-static uint32_t open_targets(const sqb_matching *matching, uint32_t from, uint32_t word) {
-    const uint32_t own = word == from / SQB_WORD_BITS ? sqb_bit(from) : 0;
+static uint32_t open_heads(const sqb_matching *matching, uint32_t from, uint32_t word) {
+    const uint32_t own = sqb_bit_in_word(from, word);
     return ~(sqb_blocked_row(matching->model, from)[word] | matching->closed[word] | own);
 }
 
@@ -62,7 +81,7 @@ static sqb_effort relax_arcs(sqb_matching *matching) {
     const bool has_bans = flip_bans(matching, from);
     uint32_t arcs = 0;
     for (uint32_t word = 0; word < model->words; word++) {
-        for (uint32_t open = open_targets(matching, from, word); open != 0; open &= open - 1) {
+        for (uint32_t open = open_heads(matching, from, word); open != 0; open &= open - 1) {
             const uint32_t to = word * SQB_WORD_BITS + sqb_lowest_bit(open);
             const uint32_t cost = sqb_arc(model, from, to);
             const uint32_t distance = base + cost - (uint32_t)matching->in_duals[to];
@@ -80,7 +99,7 @@ static sqb_effort relax_arcs(sqb_matching *matching) {
     if (has_bans) {
         flip_bans(matching, from);
     }
-    return 12 * model->words + arcs * (model->arc_effort + 20) + 8 * matching->banned_count;
+    return sqb_charge(TO_SCAN_WORDS, model->words) + sqb_model_charge(model, TO_RELAX_ARCS, arcs) + sqb_charge(TO_MARK_BANS, matching->banned_count);
 }
 
 /* Moves the nearest of the frontier to its head, and returns its distance. Among equals, a node
@@ -111,6 +130,7 @@ static void raise_duals(sqb_matching *matching) {
     matching->out_duals[matching->source] += (int32_t)matching->radius;
     for (uint32_t i = 0; i < matching->settled_count; i++) {
         const uint32_t to = matching->reached[i];
+        SQB_ASSERT(matching->distance[to] <= matching->radius);
         const int32_t rise = (int32_t)(matching->radius - matching->distance[to]);
         matching->in_duals[to] -= rise;
         matching->out_duals[matching->previous[to]] += rise;
@@ -127,43 +147,62 @@ static void augment(const sqb_matching *matching, sqb_node to) {
     }
 }
 
+/* Settles a head that is taken, so that the search goes on from the tail that has it. */
+static void settle(sqb_matching *matching, sqb_node head) {
+    if (matching->scans_left != UNLIMITED_SCANS) {
+        matching->scans_left--;
+    }
+    matching->settled_count++;
+    matching->scanning = matching->previous[head];
+    sqb_add(matching->closed, head);
+}
+
+static sqb_effort end_search(sqb_matching *matching) {
+    raise_duals(matching);
+    matching->source = SQB_NO_NODE;
+    return sqb_charge(TO_FORGET_DISTANCES, matching->reached_count) +
+           sqb_charge(TO_RAISE_DUALS, matching->settled_count);
+}
+
 sqb_effort sqb_matching_repair(sqb_matching *matching, uint32_t limit) {
-    if (matching->source == SQB_NO_NODE) {
+    SQB_ASSERT(limit <= SQB_BEYOND && matching->bound <= SQB_BEYOND);
+    if (!sqb_matching_is_searching(matching)) {
         return SQB_DONE;
     }
-    sqb_effort effort = 100 + relax_arcs(matching);
-    effort += 10 * (matching->reached_count - matching->settled_count);
+    sqb_effort effort = relax_arcs(matching);
+    effort += sqb_charge(TO_SEARCH_THE_FRONTIER, matching->reached_count - matching->settled_count);
     matching->radius = sqb_min(bring_nearest_forward(matching), SQB_BEYOND - matching->bound);
-    if (matching->bound + matching->radius < limit) {
-        const sqb_node nearest = matching->reached[matching->settled_count];
-        if (matching->previous[nearest] != SQB_NO_NODE && matching->scans_left != 0) {
-            matching->scans_left -= matching->scans_left != UINT32_MAX;
-            matching->settled_count++;
-            matching->scanning = matching->previous[nearest];
-            sqb_add(matching->closed, nearest);
-            return effort;
-        }
-        raise_duals(matching);
-        if (matching->previous[nearest] == SQB_NO_NODE) {
-            augment(matching, nearest);
-        }
-    } else {
-        raise_duals(matching);
+    if (matching->bound + matching->radius >= limit) {
+        return effort + end_search(matching);
     }
-    matching->source = SQB_NO_NODE;
-    return effort + 8 * matching->reached_count + 20 * matching->settled_count;
+    SQB_ASSERT(matching->settled_count < matching->reached_count);
+    const sqb_node nearest = matching->reached[matching->settled_count];
+    if (matching->previous[nearest] == SQB_NO_NODE) {
+        effort += end_search(matching);
+        augment(matching, nearest);
+    } else if (matching->scans_left == 0) {
+        effort += end_search(matching);
+    } else {
+        settle(matching, nearest);
+    }
+    return effort;
+}
+
+static void clear(const sqb_matching *matching) {
+    const uint32_t size = matching->model->size;
+    memset(matching->out_duals, 0, matching->block_size);
+    sqb_clear_nodes(matching->next, size);
+    sqb_clear_nodes(matching->previous, size);
+    memset(matching->distance, UINT8_MAX, size * sizeof *matching->distance); /* UNREACHED */
+    memset(matching->reached_from, 0, size * sizeof *matching->reached_from);
 }
 
 sqb_effort sqb_matching_solve(sqb_matching *matching, uint32_t limit) {
     const sqb_model *model = matching->model;
     if (matching->rows_begun == 0) {
-        memset(matching->out_duals, 0, matching->block_size);
-        memset(matching->next, 0xFF, model->size * sizeof *matching->next);
-        memset(matching->previous, 0xFF, model->size * sizeof *matching->previous);
-        memset(matching->distance, 0xFF, model->size * sizeof *matching->distance);
-        memset(matching->reached_from, 0, model->size * sizeof *matching->reached_from);
+        clear(matching);
     }
-    while (matching->source == SQB_NO_NODE && matching->rows_begun < model->size &&
+    while (!sqb_matching_is_searching(matching) && matching->rows_begun < model->size &&
            matching->bound < limit) {
         const uint32_t from = matching->rows_begun++;
         if (from != model->end) {

@@ -28,14 +28,14 @@ typedef struct sqb_matching {
 
     /* The path search in progress. */
     uint32_t *distance;
-    uint32_t *closed;
+    uint32_t *closed; /* heads that are fixed or settled */
     sqb_node *reached_from;
     sqb_node *reached; /* those settled, then the frontier */
     uint32_t settled_count;
     uint32_t reached_count;
-    uint32_t radius;
+    uint32_t radius; /* the distance of the last head settled */
     sqb_node source; /* SQB_NO_NODE: no search */
-    sqb_node scanning;
+    sqb_node scanning; /* the tail whose arcs are relaxed next */
 
     uint32_t rows_begun;
     uint32_t scans_left; /* at 0, a search only raises the duals and leaves its node unmatched */
@@ -53,5 +53,18 @@ void sqb_matching_release(sqb_matching *matching, uint32_t from);
 /* One piece of that search. At SQB_DONE the matching is whole again, or `bound` is at least `limit`
  * and at most SQB_BEYOND. */
 sqb_effort sqb_matching_repair(sqb_matching *matching, uint32_t limit);
+
+static inline bool sqb_matching_is_searching(const sqb_matching *matching) {
+    return matching->source != SQB_NO_NODE;
+}
+
+/* Copies the duals, the arcs and which are fixed, to or from `block_size` bytes. */
+static inline void sqb_matching_save(const sqb_matching *matching, uint8_t *block) {
+    memcpy(block, matching->out_duals, matching->block_size);
+}
+
+static inline void sqb_matching_restore(const sqb_matching *matching, const uint8_t *block) {
+    memcpy(matching->out_duals, block, matching->block_size);
+}
 
 #endif

@@ -1,7 +1,17 @@
+/* A sweep is dynamic programming from the end. Keeping the two best ways that begin differently is
+ * enough to forbid stepping straight back.
+ *
+ *     for each position, from the last:                                sqb_position_paths_sweep
+ *         for each node that may stand there:                          fill_cell
+ *             its two shortest ways = an arc + a way of its head that does not lead back */
 #include "position_paths.h"
 
 /* Longer than any way, with room for an arc on top. */
 #define NO_WAY (3 * SQB_PATH_LIMIT)
+
+static const sqb_tariff TO_LIST_ARCS = {.each = 20, .arcs = 1};
+static const sqb_tariff TO_PASS_A_NODE = {.each = 10};
+static const sqb_tariff TO_FILL_A_CELL_FROM_ARCS = {.once = 80, .each = 12};
 
 void sqb_position_paths_lay_out(sqb_position_paths *paths, const sqb_model *model,
                                 sqb_arena *arena) {
@@ -45,7 +55,7 @@ sqb_effort sqb_position_paths_list_arcs(sqb_position_paths *paths, uint32_t cap,
     paths->arc_rows[from + 1] = arc;
     paths->cell_rows[from + 1] = paths->cell_rows[from] + sqb_position_count(model, from);
     paths->node++;
-    return model->size * (20 + model->arc_effort);
+    return sqb_model_charge(model, TO_LIST_ARCS, model->size);
 }
 
 void sqb_position_paths_begin_sweep(sqb_position_paths *paths) {
@@ -55,10 +65,12 @@ void sqb_position_paths_begin_sweep(sqb_position_paths *paths) {
 }
 
 static uint32_t cell_of(const sqb_position_paths *paths, uint32_t node, uint32_t position) {
+    SQB_ASSERT(sqb_may_stand_at(paths->model, node, position));
     return paths->cell_rows[node] + position - sqb_first_position(paths->model, node);
 }
 
-static int32_t add_multiplier(sqb_position_paths *paths, int32_t length, int32_t multiplier) {
+/* The length of a way as seen from the node before. Capping a long one only shortens it. */
+static int32_t earn_multiplier(sqb_position_paths *paths, int32_t length, int32_t multiplier) {
     paths->has_failed |= length < -SQB_PATH_LIMIT;
     if (length >= SQB_PATH_LIMIT) {
         return length >= NO_WAY ? NO_WAY : SQB_PATH_LIMIT - 1 - multiplier;
@@ -96,10 +108,10 @@ static sqb_effort fill_cell(sqb_position_paths *paths, uint32_t node, int32_t mu
     paths->lengths[cell] = shortest < SQB_PATH_LIMIT ? shortest : SQB_PATH_LIMIT;
     paths->steps[2 * cell] = step;
     paths->steps[2 * cell + 1] = second_step;
-    paths->here[node].shortest = add_multiplier(paths, shortest, multiplier);
-    paths->here[node].second = add_multiplier(paths, second, multiplier);
+    paths->here[node].shortest = earn_multiplier(paths, shortest, multiplier);
+    paths->here[node].second = earn_multiplier(paths, second, multiplier);
     paths->here[node].first_step = step;
-    return 80 + 12 * (end - first);
+    return sqb_charge(TO_FILL_A_CELL_FROM_ARCS, end - first);
 }
 
 sqb_effort sqb_position_paths_sweep(sqb_position_paths *paths, const int32_t *multipliers) {
@@ -116,8 +128,9 @@ sqb_effort sqb_position_paths_sweep(sqb_position_paths *paths, const int32_t *mu
     }
     sqb_effort effort = SQB_EFFORT_CALL;
     uint32_t node = paths->node;
-    for (; node < model->size && effort < SQB_EFFORT_PIECE; node++, effort += 10) {
-        if (paths->position - sqb_first_position(model, node) < sqb_position_count(model, node)) {
+    for (; node < model->size && effort < SQB_EFFORT_PIECE; node++) {
+        effort += sqb_charge(TO_PASS_A_NODE, 1);
+        if (sqb_may_stand_at(model, node, paths->position)) {
             effort += fill_cell(paths, node, multipliers[node]);
         } else {
             paths->here[node] = (sqb_ways){NO_WAY, NO_WAY, SQB_NO_NODE};

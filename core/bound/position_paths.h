@@ -35,8 +35,7 @@ typedef struct sqb_position_paths {
 void sqb_position_paths_lay_out(sqb_position_paths *paths, const sqb_model *model,
                                 sqb_arena *arena);
 
-/* One piece of listing the arcs, their costs capped at `cap` and scaled. Begins with `node` at 0.
- */
+/* One piece of listing the arcs, their costs capped and scaled. Begins with `node` at 0. */
 sqb_effort sqb_position_paths_list_arcs(sqb_position_paths *paths, uint32_t cap, uint32_t shift);
 
 void sqb_position_paths_begin_sweep(sqb_position_paths *paths);

@@ -1,7 +1,7 @@
 #include "resolver.h"
 
 #include "../beam/pass.h"
-#include "../bound/assignment.h"
+#include "../bound/duals.h"
 #include "../model/closure.h"
 #include "tour.h"
 
@@ -49,8 +49,7 @@ static uint32_t segments_for(const sqb_model *model, const sqb_arena *arena) {
 }
 
 static void open_part_search(sqb_resolver *resolver, sqb_arena *arena) {
-    uint32_t lasting_end = 0;
-    resolver->guide = sqb_duals_open(&resolver->part, &resolver->part_best, arena, &lasting_end);
+    resolver->guide = sqb_duals_open(&resolver->part, &resolver->part_best, arena);
 }
 
 sqb_resolver *sqb_resolver_open(sqb_task *task, const sqb_guide *duals, sqb_arena *arena) {

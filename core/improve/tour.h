@@ -7,10 +7,7 @@
 #define SQB_IMPROVE_TOUR_H
 
 #include "../base/swap.h"
-#include "../bound/guide.h"
-
-/* Reduced costs are capped at this, so that three add up in 32 signed bits. */
-#define SQB_SLACK_LIMIT (INT32_C(1) << 29)
+#include "../bound/duals.h"
 
 /* Lateness counts first. */
 typedef struct sqb_standing {
@@ -71,12 +68,6 @@ void sqb_tour_take_back(sqb_tour *tour);
 /* The search for a swap is given up here, which bounds a piece. */
 SQB_INLINE bool sqb_tour_is_overdue(const sqb_tour *tour) {
     return tour->effort > 3 * SQB_EFFORT_PIECE + 16 * tour->model->size;
-}
-
-SQB_INLINE int32_t sqb_reduced_cost(const sqb_guide *duals, uint32_t from, uint32_t to) {
-    const uint32_t reduced = sqb_arc(duals->model, from, to) - (uint32_t)duals->exits[from] -
-                             (uint32_t)duals->potentials[to] + (uint32_t)duals->exits[to];
-    return (int32_t)sqb_min(reduced, SQB_SLACK_LIMIT);
 }
 
 static inline bool sqb_stands_better(const sqb_standing *a, const sqb_standing *b) {

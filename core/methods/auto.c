@@ -1,5 +1,5 @@
 /* sqb_method_auto: four parts take turns on one incumbent, one lower bound and one arena. */
-#include "../bound/assignment.h"
+#include "../bound/duals.h"
 #include "../improve/local.h"
 #include "../improve/resolver.h"
 #include "../solver/method.h"
@@ -49,8 +49,8 @@ SQB_STATE_BYTES(portfolio, 352);
  */
 static void *open_auto(sqb_task *task, sqb_arena *arena) {
     portfolio *parts = SQB_CARVE_STATE(arena, portfolio);
-    uint32_t lasting_end = 0;
-    sqb_guide *duals = sqb_duals_open(task->model, task->best, arena, &lasting_end);
+    const uint32_t lasting_end = arena->used + sqb_duals_lasting_bytes(task->model);
+    sqb_guide *duals = sqb_duals_open(task->model, task->best, arena);
     if (parts == NULL || duals == NULL) {
         sqb_arena trial = {.used = lasting_end};
         sqb_local_open(task, NULL, &trial);

@@ -1,5 +1,5 @@
 /* sqb_method_local and sqb_method_window: fill the duals, then improve the first order for ever. */
-#include "../bound/assignment.h"
+#include "../bound/duals.h"
 #include "../improve/local.h"
 #include "../improve/resolver.h"
 #include "../solver/method.h"
@@ -11,9 +11,8 @@ typedef struct improver {
 SQB_STATE_BYTES(improver, 16);
 
 static void *open_local(sqb_task *task, sqb_arena *arena) {
-    uint32_t lasting_end = 0;
     improver *method = SQB_CARVE_STATE(arena, improver);
-    sqb_guide *duals = sqb_duals_open(task->model, task->best, arena, &lasting_end);
+    sqb_guide *duals = sqb_duals_open(task->model, task->best, arena);
     sqb_local *local = sqb_local_open(task, duals, arena);
     return local != NULL ? memcpy(method, &(improver){duals, local}, sizeof *method) : NULL;
 }
@@ -31,9 +30,8 @@ const sqb_method sqb_method_local = {
 };
 
 static void *open_window(sqb_task *task, sqb_arena *arena) {
-    uint32_t lasting_end = 0;
     improver *method = SQB_CARVE_STATE(arena, improver);
-    sqb_guide *duals = sqb_duals_open(task->model, task->best, arena, &lasting_end);
+    sqb_guide *duals = sqb_duals_open(task->model, task->best, arena);
     sqb_resolver *resolver = sqb_resolver_open(task, duals, arena);
     return resolver != NULL ? memcpy(method, &(improver){duals, resolver}, sizeof *method) : NULL;
 }

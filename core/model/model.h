@@ -101,6 +101,10 @@ SQB_INLINE uint32_t sqb_position_count(const sqb_model *model, uint32_t node) {
     return model->size - model->count_before[node] - model->count_after[node];
 }
 
+SQB_INLINE bool sqb_may_stand_at(const sqb_model *model, uint32_t node, uint32_t position) {
+    return position >= sqb_first_position(model, node) && position <= sqb_last_position(model, node);
+}
+
 /* Only orders that cost less than this are worth finding. */
 static inline uint32_t sqb_cutoff(const sqb_incumbent *best) {
     return sqb_min(best->ceiling, SQB_BEYOND);

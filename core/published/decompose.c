@@ -3,7 +3,7 @@
  * beam is searched by branching on artificial precedences, which fix more nodes and so cut it into
  * pieces. The first sweep visits only the root of each region, so that a hard one starves none. */
 #include "../beam/widening.h"
-#include "../bound/assignment.h"
+#include "../bound/duals.h"
 #include "../solver/method.h"
 #include "seqbeam/published.h"
 #include "subproblem.h"
@@ -48,8 +48,7 @@ typedef struct decomposition {
 SQB_STATE_BYTES(decomposition, 224);
 
 static sqb_guide *open_duals(const sqb_model *model, sqb_incumbent *best, sqb_arena *arena) {
-    uint32_t lasting_end = 0;
-    return sqb_duals_open(model, best, arena, &lasting_end);
+    return sqb_duals_open(model, best, arena);
 }
 
 /* The least for a region and a piece that are as large as the whole. */

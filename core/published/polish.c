@@ -1,6 +1,6 @@
 #include "polish.h"
 
-#include "../bound/assignment.h"
+#include "../bound/duals.h"
 #include "../improve/descent.h"
 #include "../order/offer.h"
 
@@ -12,8 +12,7 @@ struct sqb_polish {
 SQB_STATE_BYTES(sqb_polish, 272);
 
 sqb_polish *sqb_polish_open(const sqb_model *model, sqb_incumbent *best, sqb_arena *arena) {
-    uint32_t lasting_end = 0;
-    sqb_polish draft = {.duals = sqb_duals_open(model, best, arena, &lasting_end)};
+    sqb_polish draft = {.duals = sqb_duals_open(model, best, arena)};
     sqb_descent_lay_out(&draft.descent, model, draft.duals, arena, sqb_polish_bytes);
     return SQB_PLACE(arena, sqb_polish, &draft);
 }

@@ -1,4 +1,4 @@
-#include "bound/assignment.h"
+#include "bound/duals.h"
 #include "improve/rebuild.h"
 #include "support/prepared.h"
 #include "support/sample.h"
@@ -12,8 +12,7 @@ static uint8_t memory[64 * 1024];
 static sqb_descent load_first_order(const sample *made) {
     sqb_task *task = prepare_task(&made->problem);
     sqb_arena arena = sqb_arena_over(memory, sizeof memory);
-    uint32_t lasting_end = 0;
-    sqb_guide *duals = sqb_duals_open(task->model, task->best, &arena, &lasting_end);
+    sqb_guide *duals = sqb_duals_open(task->model, task->best, &arena);
     sqb_descent descent = {0};
     sqb_descent_lay_out(&descent, task->model, duals, &arena, 0);
     while (sqb_duals_advance(duals) != SQB_DONE || sqb_descent_prepare(&descent) != SQB_DONE) {
