@@ -1,37 +1,118 @@
-/* Sorts the surviving children into groups of equal visited sets: the next layer. */
+/* Grouping is a counting sort whose key is looked up in the table.
+ *
+ *     empty the table                                                  CLEAR
+ *     for each child:                                                  FIND
+ *         set = its parent's unvisited set, less its node
+ *         group = table[set], made if it is new; count the child there
+ *     for each group: its states begin where the last group's end      SIZE
+ *     for each child: it becomes the next state of its group           FILL */
+#include "dominance.h"
+
 #include "../base/hash.h"
-#include "pass.h"
+
+#define CELLS_PER_CHILD 2U
+#define EMPTY 0U
 
 #define CELLS_PER_PIECE 2048U
-/* Regrouping counts its effort in sweeps over one set. */
+/* Finding groups counts its effort in sweeps over one set. */
 #define SWEEPS_PER_PIECE 256U
+#define SWEEPS_TO_LOOK_UP 5U
+#define SWEEPS_TO_MAKE_A_GROUP 3U
 
-sqb_effort sqb_beam_clear_table(sqb_beam *beam) {
-    const uint32_t batch = sqb_min(beam->table_size - beam->cursor, CELLS_PER_PIECE);
-    memset(beam->table + beam->cursor, 0, batch * sizeof *beam->table);
-    beam->cursor += batch;
-    return 3 * batch;
+static const sqb_tariff TO_CLEAR_CELLS = {.each = 3};
+static const sqb_tariff TO_SWEEP_WORDS = {.once = 14, .each = 7};
+static const sqb_tariff TO_SIZE_A_GROUP = {.each = 20};
+static const sqb_tariff TO_FILE_A_STATE = {.each = 45};
+
+void sqb_dominance_lay_out(sqb_dominance *table, const sqb_layer *layer, sqb_arena *arena,
+                           uint32_t width) {
+    *table = (sqb_dominance){0};
+    table->groups = sqb_carve_groups(layer, arena, width);
+    table->cells = SQB_CARVE(arena, uint32_t, CELLS_PER_CHILD * width);
 }
 
-/* Fills in all of a new group but its unvisited set, which is there already. Returns its sweeps. */
-static uint32_t complete_group(sqb_beam *beam, uint32_t *group, const uint32_t *parent,
-                               uint32_t slot) {
-    const sqb_slots *slots = &beam->slots;
-    const uint32_t words = slots->words;
-    const sqb_slot *held = &slots->slot[slot];
-    const uint32_t *unvisited = group + SQB_GROUP_SETS;
-    uint32_t *ready = group + SQB_GROUP_SETS + words;
-    uint32_t sweeps = 3;
+static void enter(sqb_dominance *table, sqb_dominance_phase phase) {
+    table->phase = phase;
+    table->cursor = 0;
+}
 
-    group[SQB_GROUP_END] = 0;
-    group[SQB_GROUP_POTENTIALS] =
-        parent[SQB_GROUP_POTENTIALS] - (uint32_t)beam->guide->potentials[held->node];
-    group[SQB_GROUP_ENTRIES] = parent[SQB_GROUP_ENTRIES] - held->entry;
+/* A narrow layer uses only the front of the table, and so clears only that. */
+void sqb_dominance_begin(sqb_dominance *table, const sqb_layer *layer) {
+    SQB_ASSERT(layer->children.count >= 1 && layer->children.count <= layer->children.keep);
+    table->cell_count = CELLS_PER_CHILD * layer->children.count;
+    table->parent = layer->groups;
+    table->group_count = 0;
+    table->states_sized = 0;
+    enter(table, SQB_DOMINANCE_CLEAR);
+}
+
+static sqb_effort clear_cells(sqb_dominance *table) {
+    const uint32_t batch = sqb_min(table->cell_count - table->cursor, CELLS_PER_PIECE);
+    memset(table->cells + table->cursor, EMPTY, batch * sizeof *table->cells);
+    table->cursor += batch;
+    if (table->cursor == table->cell_count) {
+        enter(table, SQB_DOMINANCE_FIND);
+    }
+    return sqb_charge(TO_CLEAR_CELLS, batch);
+}
+
+SQB_INLINE sqb_group *group_at(const sqb_dominance *table, const sqb_layer *layer, uint32_t index) {
+    return sqb_group_after(layer, table->groups, index);
+}
+
+/* Writes the unvisited set of a child, and returns its hash. */
+SQB_INLINE uint32_t make_key(uint32_t *unvisited, const sqb_keys *keys, sqb_group *parent,
+                             uint32_t seat) {
+    const uint32_t words = keys->words;
+    uint32_t hash = 0;
+    SQB_ASSERT(sqb_has(sqb_unvisited_of(parent), seat));
     for (uint32_t word = 0; word < words; word++) {
-        uint32_t now_ready = parent[SQB_GROUP_SETS + words + word] & unvisited[word];
-        for (uint32_t next = slots->unlocks[slot * words + word]; next != 0; next &= next - 1) {
+        const uint32_t left = sqb_unvisited_of(parent)[word] ^ sqb_bit_in_word(seat, word);
+        unvisited[word] = left | keys->admitted[word];
+        hash = sqb_hash_on(hash, unvisited[word]);
+    }
+    return hash;
+}
+
+/* The index of the group with this set, by linear probing. If there is none, the table now has the
+ * next index for it, which is `group_count`. */
+SQB_INLINE uint32_t look_up(const sqb_dominance *table, const sqb_layer *layer,
+                            const uint32_t *unvisited, uint32_t hash) {
+    SQB_ASSERT(table->group_count < table->cell_count);
+    uint32_t cell = sqb_scale(hash, table->cell_count);
+    while (table->cells[cell] != EMPTY) {
+        const uint32_t index = table->cells[cell] - 1;
+        const uint32_t *known = sqb_unvisited_of(group_at(table, layer, index));
+        if (sqb_same_words(known, unvisited, layer->keys.words)) {
+            return index;
+        }
+        cell = cell + 1 < table->cell_count ? cell + 1 : 0;
+    }
+    table->cells[cell] = table->group_count + 1;
+    return table->group_count;
+}
+
+/* Fills in all of a new group but its unvisited set, from its parent and the seat just visited.
+ * This is where the incremental bounds move on. Returns its sweeps. */
+SQB_INLINE uint32_t complete_group(sqb_group *group, const sqb_layer *layer, sqb_group *parent,
+                                   uint32_t seat) {
+    const sqb_keys *keys = &layer->keys;
+    const uint32_t words = keys->words;
+    const sqb_seat *visited = &keys->seats[seat];
+    group->end = 0;
+    group->potentials = parent->potentials - (uint32_t)layer->guide->potentials[visited->node];
+    group->entries = parent->entries - visited->entry;
+
+    /* What was ready stays so. Only an immediate successor of the node visited can become ready. */
+    const uint32_t *unvisited = sqb_unvisited_of(group);
+    const uint32_t *was_ready = sqb_ready_of(layer, parent);
+    uint32_t *ready = sqb_ready_of(layer, group);
+    uint32_t sweeps = SWEEPS_TO_MAKE_A_GROUP;
+    for (uint32_t word = 0; word < words; word++) {
+        uint32_t now_ready = was_ready[word] & unvisited[word];
+        for (uint32_t next = keys->unlocks[seat * words + word]; next != 0; next &= next - 1) {
             const uint32_t bit = sqb_lowest_bit(next);
-            const uint32_t *awaited = slots->awaits + (word * SQB_WORD_BITS + bit) * words;
+            const uint32_t *awaited = keys->awaits + (word * SQB_WORD_BITS + bit) * words;
             now_ready |= (uint32_t)!sqb_overlap(awaited, unvisited, words) << bit;
             sweeps++;
         }
@@ -40,85 +121,98 @@ static uint32_t complete_group(sqb_beam *beam, uint32_t *group, const uint32_t *
     return sweeps;
 }
 
-/* The table's cell for a set. Whole sets are compared, and the table is never full. */
-SQB_INLINE uint32_t *look_up(const sqb_beam *beam, const uint32_t *set, uint32_t hash) {
-    uint32_t cell = sqb_scale(hash, beam->table_size);
-    while (beam->table[cell] != 0) {
-        if (sqb_same_words(beam->new_groups + beam->table[cell], set, beam->slots.words)) {
-            break;
-        }
-        cell = cell + 1 < beam->table_size ? cell + 1 : 0;
+/* Until the groups are sized, a group's `end` counts its children. Returns the sweeps. */
+SQB_INLINE uint32_t find_group(sqb_dominance *table, const sqb_layer *layer, sqb_child *child) {
+    /* The key is made where a new group would have it, and overwritten if there is to be none. */
+    const uint32_t next_index = table->group_count;
+    sqb_group *draft = group_at(table, layer, next_index);
+    const uint32_t hash =
+        make_key(sqb_unvisited_of(draft), &layer->keys, table->parent, child->seat);
+    const uint32_t index =
+        table->is_off ? next_index : look_up(table, layer, sqb_unvisited_of(draft), hash);
+    uint32_t sweeps = SWEEPS_TO_LOOK_UP;
+    if (index == next_index) {
+        sweeps += complete_group(draft, layer, table->parent, child->seat);
+        table->group_count++;
     }
-    return &beam->table[cell];
-}
-
-/* SQB_GROUP_END of the new group whose sets begin there. */
-SQB_INLINE uint32_t *end_of(const sqb_beam *beam, uint32_t sets) {
-    return beam->new_groups + sets - SQB_GROUP_SETS + SQB_GROUP_END;
+    group_at(table, layer, index)->end++;
+    child->group = index;
+    return sweeps;
 }
 
 /* Selection kept the children in order, so their parents' groups come by in order too. */
-sqb_effort sqb_beam_find_groups(sqb_beam *beam) {
-    const uint32_t words = beam->slots.words;
+static sqb_effort find_groups(sqb_dominance *table, const sqb_layer *layer) {
     uint32_t sweeps = 0;
-    while (beam->cursor < beam->children.count && sweeps < SWEEPS_PER_PIECE) {
-        uint32_t *child = sqb_selection_record(&beam->children, beam->cursor);
-        const uint32_t *parent = beam->group;
-        if (child[SQB_CHILD_PARENT] >= parent[SQB_GROUP_END]) {
-            beam->group += beam->group_words;
+    while (table->cursor < layer->children.count && sweeps < SWEEPS_PER_PIECE) {
+        SQB_ASSERT(table->parent < layer->groups_end);
+        sqb_child *child = sqb_child_at(layer, table->cursor);
+        if (child->parent >= table->parent->end) {
+            table->parent = sqb_group_after(layer, table->parent, 1);
             sweeps++;
-            continue;
+        } else {
+            sweeps += find_group(table, layer, child);
+            table->cursor++;
         }
-        const uint32_t slot = child[SQB_CHILD_SLOT];
-        uint32_t *draft = beam->groups_end;
-        uint32_t *unvisited = draft + SQB_GROUP_SETS;
-        uint32_t hash = 0;
-        for (uint32_t word = 0; word < words; word++) {
-            const uint32_t visited = word == slot / SQB_WORD_BITS ? sqb_bit(slot) : 0;
-            unvisited[word] =
-                (parent[SQB_GROUP_SETS + word] ^ visited) | beam->slots.admitted[word];
-            hash = sqb_hash_on(hash, unvisited[word]);
-        }
-        uint32_t alone = 0;
-        uint32_t *cell =
-            (beam->flags & SQB_NO_DOMINANCE) != 0 ? &alone : look_up(beam, unvisited, hash);
-        if (*cell == 0) {
-            *cell = (uint32_t)(unvisited - beam->new_groups);
-            beam->groups_end += beam->group_words;
-            sweeps += complete_group(beam, draft, parent, slot);
-        }
-        child[SQB_CHILD_SCORE] = *cell;
-        (*end_of(beam, *cell))++;
-        beam->cursor++;
-        sweeps += 5;
     }
-    return sweeps * (14 + 7 * words);
+    if (table->cursor == layer->children.count) {
+        enter(table, SQB_DOMINANCE_SIZE);
+    }
+    return sweeps * sqb_charge(TO_SWEEP_WORDS, layer->keys.words);
 }
 
 /* Turns each group's count of states into their beginning; filling moves that on to their end. */
-sqb_effort sqb_beam_size_groups(sqb_beam *beam) {
-    sqb_effort effort = SQB_DONE;
-    for (; beam->state < beam->children.count && effort < SQB_EFFORT_PIECE; effort += 20) {
-        uint32_t *end = beam->new_groups + beam->cursor + SQB_GROUP_END;
-        const uint32_t states = *end;
-        *end = beam->state;
-        beam->state += states;
-        beam->cursor += beam->group_words;
+static sqb_effort size_groups(sqb_dominance *table, const sqb_layer *layer) {
+    sqb_effort effort = 0;
+    while (table->cursor < table->group_count && effort < SQB_EFFORT_PIECE) {
+        sqb_group *group = group_at(table, layer, table->cursor++);
+        const uint32_t states = group->end;
+        group->end = table->states_sized;
+        table->states_sized += states;
+        effort += sqb_charge(TO_SIZE_A_GROUP, 1);
+    }
+    if (table->cursor == table->group_count) {
+        SQB_ASSERT(table->states_sized == layer->children.count);
+        enter(table, SQB_DOMINANCE_FILL);
     }
     return effort;
 }
 
-sqb_effort sqb_beam_fill_groups(sqb_beam *beam) {
-    const uint32_t state_words = beam->state_words;
-    sqb_effort effort = SQB_DONE;
-    for (; beam->cursor < beam->children.count && effort < SQB_EFFORT_PIECE; effort += 45) {
-        const uint32_t *child = sqb_selection_record(&beam->children, beam->cursor++);
-        const uint32_t state = (*end_of(beam, child[SQB_CHILD_SCORE]))++;
-        for (uint32_t word = 0; word < state_words; word++) {
-            beam->states[state * state_words + word] = child[SQB_CHILD_COST + word];
+/* The children carry all that is needed of the old states, so those are overwritten. */
+static sqb_effort fill_groups(sqb_dominance *table, const sqb_layer *layer) {
+    sqb_effort effort = 0;
+    while (table->cursor < layer->children.count && effort < SQB_EFFORT_PIECE) {
+        sqb_child *child = sqb_child_at(layer, table->cursor++);
+        const uint32_t state = group_at(table, layer, child->group)->end++;
+        layer->costs[state] = child->cost;
+        if (layer->timings != NULL) {
+            layer->timings[state] = *sqb_timing_of(layer, child);
         }
-        sqb_trail_set(&beam->trail, state, child[SQB_CHILD_PARENT],
-                      beam->slots.slot[child[SQB_CHILD_SLOT]].node);
+        sqb_trail_set(&layer->trail, state, child->parent, layer->keys.seats[child->seat].node);
+        effort += sqb_charge(TO_FILE_A_STATE, 1);
     }
     return effort;
+}
+
+/* The old groups' room will take the groups of the layer after. */
+static sqb_effort hand_groups_over(sqb_dominance *table, sqb_layer *layer) {
+    sqb_group *old_groups = layer->groups;
+    layer->groups = table->groups;
+    layer->groups_end = group_at(table, layer, table->group_count);
+    table->groups = old_groups;
+    return SQB_DONE;
+}
+
+sqb_effort sqb_dominance_advance(sqb_dominance *table, sqb_layer *layer) {
+    switch (table->phase) {
+    case SQB_DOMINANCE_CLEAR:
+        return clear_cells(table);
+    case SQB_DOMINANCE_FIND:
+        return find_groups(table, layer);
+    case SQB_DOMINANCE_SIZE:
+        return size_groups(table, layer);
+    case SQB_DOMINANCE_FILL:
+        return table->cursor < layer->children.count ? fill_groups(table, layer)
+                                                     : hand_groups_over(table, layer);
+    }
+    return SQB_DONE;
 }

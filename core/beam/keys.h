@@ -1,36 +1,41 @@
-/* Compact keys. A node can only stand between its first and last position, so a layer's visited
- * sets differ in few nodes. Each holds a slot while it is undecided, and sets are bits of slots. */
+/* The keys of the dominance table: short sets of unvisited nodes.
+ *
+ * A node can only stand between its first and last position. Before that no state has visited it,
+ * and after that every state has, so the states of a layer differ in few nodes. Each node holds a
+ * seat while it is undecided, and a set has a bit a seat. Under tight precedences, hundreds of
+ * nodes make do with a key of one word. */
 #ifndef SQB_BEAM_KEYS_H
 #define SQB_BEAM_KEYS_H
 
 #include "../bound/guide.h"
 
-typedef struct sqb_slot {
-    int32_t toll;   /* the guide's exit at the position being filled, less the node's potential */
-    uint32_t entry; /* the node's share of the guide's second sum */
-    sqb_node node;  /* SQB_NO_NODE: free */
-} sqb_slot;
+typedef struct sqb_seat {
+    /* What visiting the node at the position being filled does to the guide's sums. */
+    int32_t toll;   /* joins the first: its exit there, less its potential */
+    uint32_t entry; /* leaves the second */
+    sqb_node node;  /* SQB_NO_NODE: the seat is free */
+} sqb_seat;
 
-typedef struct sqb_slots {
-    sqb_slot *slot;
-    uint32_t *awaits;   /* for each slot, the slots of its predecessors */
-    uint32_t *unlocks;  /* for each slot, the slots of its immediate successors */
-    uint32_t *admitted; /* the slots given out since sqb_slots_move_on */
-    sqb_node *due;      /* for each position, a node without a slot that may first stand there */
-    sqb_node *also_due; /* for each node, the next with the same first position */
-    uint32_t count;
-    uint32_t words;
-} sqb_slots;
+typedef struct sqb_keys {
+    sqb_seat *seats;
+    uint32_t *awaits;   /* for each seat, the set of its predecessors */
+    uint32_t *unlocks;  /* for each seat, the set of its immediate successors */
+    uint32_t *admitted; /* the set of seats given out since sqb_keys_move_on */
+    sqb_node *queues;   /* for each position, a node without a seat that may first stand there */
+    sqb_node *queued_behind; /* for each node, the next with the same first position */
+    uint32_t seat_count;
+    uint32_t words; /* in a set */
+} sqb_keys;
 
-void sqb_slots_lay_out(sqb_slots *slots, sqb_arena *arena, const sqb_model *model);
+void sqb_keys_lay_out(sqb_keys *keys, sqb_arena *arena, const sqb_model *model);
 
-/* Frees every slot. */
-void sqb_slots_reset(const sqb_slots *slots, const sqb_model *model);
+/* Frees every seat. O(n). */
+void sqb_keys_reset(const sqb_keys *keys, const sqb_model *model);
 
-/* Gives a slot to one more node that may stand at `position`. Call it until SQB_DONE. */
-sqb_effort sqb_slots_admit(sqb_slots *slots, const sqb_model *model, uint32_t position);
+/* Seats one more node whose first position this is. Call it until SQB_DONE. */
+sqb_effort sqb_keys_admit(const sqb_keys *keys, const sqb_model *model, uint32_t position);
 
-/* Frees the slots of the nodes that must stand before `position`, and prices the others there. */
-void sqb_slots_move_on(const sqb_slots *slots, const sqb_guide *guide, uint32_t position);
+/* Frees the seats of the nodes that must stand before `position`, and prices the others there. */
+void sqb_keys_move_on(const sqb_keys *keys, const sqb_guide *guide, uint32_t position);
 
 #endif

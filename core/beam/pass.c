@@ -1,104 +1,151 @@
-/* The memory of a pass, and the order of its phases. */
+/* The main loop of the beam.
+ *
+ *     layer = the start alone                                          layer.c
+ *     for each further position:
+ *         make and score the layer's children                          EXPAND      expansion.h
+ *             whenever the buffer fills: cut it to the best `width`    MAKE_ROOM   selection.c
+ *         forget the paths that have died out                          TIDY_TRAIL  trail.c
+ *         keep the best `width` children                               SELECT      selection.c
+ *         seat the nodes that may come next                            ADMIT       keys.c
+ *         layer = those children, grouped by visited set               GROUP       dominance.c
+ *     offer the orders of the last layer                               OFFER
+ *     no cheaper order exists than those, or the best child dropped    conclude */
 #include "pass.h"
 
 #include "../order/offer.h"
 
+/* No state takes less, with its share of the children, the table and the trail. */
 #define LEAST_BYTES_A_STATE 64U
 
-enum {
-    EXPAND,
-    MAKE_ROOM,
-    TIDY_TRAIL,
-    SELECT,
-    ADMIT,
-    CLEAR_TABLE,
-    FIND_GROUPS,
-    SIZE_GROUPS,
-    FILL_GROUPS,
-    FINISHED
-};
+static const sqb_tariff TO_TURN_A_LAYER_OF_SEATS = {.once = 600, .each = 32};
 
-static uint32_t table_size_for(uint32_t states) {
-    return 2 * states;
+sqb_pass *sqb_pass_open(const sqb_model *model, sqb_arena *arena, uint32_t width) {
+    sqb_layer layer;
+    sqb_dominance dominance;
+    sqb_layer_lay_out(&layer, model, arena, width);
+    sqb_dominance_lay_out(&dominance, &layer, arena, width);
+    sqb_pass *pass = SQB_CARVE_STATE(arena, sqb_pass);
+    if (pass != NULL) {
+        pass->layer = layer;
+        pass->dominance = dominance;
+        pass->width = width;
+    }
+    return pass;
 }
 
-sqb_beam *sqb_beam_open(const sqb_model *model, sqb_arena *arena, uint32_t width) {
-    sqb_beam draft = {.model = model, .width = width};
-    draft.state_words = model->windows != NULL ? SQB_CHILD_WORDS - SQB_CHILD_COST : 1;
-    sqb_slots_lay_out(&draft.slots, arena, model);
-    draft.group_words = SQB_GROUP_SETS + 2 * draft.slots.words;
-    draft.path = SQB_CARVE(arena, sqb_node, model->size);
-    draft.states = SQB_CARVE(arena, uint32_t, width * draft.state_words);
-    draft.groups = sqb_carve(arena, width, draft.group_words * (uint32_t)sizeof(uint32_t));
-    draft.new_groups = sqb_carve(arena, width, draft.group_words * (uint32_t)sizeof(uint32_t));
-    draft.table = SQB_CARVE(arena, uint32_t, table_size_for(width));
-    sqb_selection_lay_out(&draft.children, arena, width, SQB_CHILD_COST + draft.state_words);
-    sqb_trail_lay_out(&draft.trail, arena, width, model->size + 1);
-    return SQB_PLACE(arena, sqb_beam, &draft);
-}
-
-uint32_t sqb_beam_widest(const sqb_model *model, const sqb_arena *arena) {
+/* Settles the width a bit at a time, from the highest that it could have. */
+uint32_t sqb_pass_widest(const sqb_model *model, const sqb_arena *arena) {
+    const uint32_t too_wide = sqb_max(arena->size / LEAST_BYTES_A_STATE, 1);
     uint32_t width = 0;
-    for (uint32_t more = sqb_bit(sqb_highest_bit(arena->size / LEAST_BYTES_A_STATE | 1)); more != 0;
-         more /= 2) {
+    for (uint32_t more = sqb_bit(sqb_highest_bit(too_wide)); more != 0; more /= 2) {
         sqb_arena trial = sqb_arena_trial(arena);
-        sqb_beam_open(model, &trial, width + more);
+        sqb_pass_open(model, &trial, width + more);
         width += sqb_arena_fits(&trial) ? more : 0;
     }
     return width;
 }
 
-static void enter(sqb_beam *beam, uint8_t phase) {
-    beam->phase = phase;
-    beam->cursor = 0;
-    beam->group = beam->groups;
-    beam->first_state = 0;
-    beam->state = 0;
+/* The highest cost that is worth finding. */
+static uint32_t dearest_wanted(const sqb_incumbent *best, uint32_t flags) {
+    const bool takes_ties = (flags & SQB_PASS_TAKE_TIES) != 0;
+    SQB_ASSERT(takes_ties || sqb_cutoff(best) > 0); /* a free order has ended the solve */
+    return takes_ties ? sqb_cutoff(best) : sqb_cutoff(best) - 1;
 }
 
-static void begin_layer(sqb_beam *beam) {
-    const uint32_t dearest = sqb_cutoff(beam->best) - ((beam->flags & SQB_BEAM_TAKE_TIES) == 0);
-    sqb_selection_reset(&beam->children, beam->width, (dearest << beam->guide->shift) + 1);
-    sqb_slots_move_on(&beam->slots, beam->guide, beam->position);
-    beam->front = 0;
-    enter(beam, EXPAND);
+void sqb_pass_begin(sqb_pass *pass, sqb_guide *guide, sqb_expander expand, uint32_t flags) {
+    pass->expand = expand;
+    pass->flags = flags;
+    pass->dominance.is_off = (flags & SQB_NO_DOMINANCE) != 0;
+    pass->least_dropped = sqb_cutoff(guide->best);
+    sqb_layer_begin(&pass->layer, guide, pass->width, dearest_wanted(guide->best, flags));
+    pass->phase = SQB_PASS_SELECT;
 }
 
-/* The start is the only child of a group that has visited nothing. */
-void sqb_beam_begin(sqb_beam *beam, sqb_guide *guide, uint32_t flags) {
-    const sqb_model *model = beam->model;
-    beam->guide = guide;
-    beam->best = guide->best;
-    beam->flags = flags;
-    beam->least_dropped = sqb_cutoff(beam->best);
-    sqb_trail_reset(&beam->trail, 0);
-    sqb_slots_reset(&beam->slots, model);
-    sqb_slots_admit(&beam->slots, model, 0);
-    begin_layer(beam);
-
-    uint32_t *root = memset(beam->groups, 0, beam->group_words * sizeof *root);
-    root[SQB_GROUP_END] = 1;
-    root[SQB_GROUP_SETS] = 1;
-    for (uint32_t node = 0; node < model->size; node++) {
-        root[SQB_GROUP_POTENTIALS] += (uint32_t)guide->potentials[node];
-        root[SQB_GROUP_ENTRIES] += sqb_guide_entry(guide, node);
+static sqb_effort expand(sqb_pass *pass) {
+    const sqb_effort effort = pass->expand(&pass->expansion, &pass->layer);
+    if (sqb_expansion_is_over(&pass->expansion, &pass->layer)) {
+        pass->phase = SQB_PASS_TIDY_TRAIL;
+    } else if (sqb_selection_full(&pass->layer.children)) {
+        pass->phase = SQB_PASS_MAKE_ROOM;
     }
-    uint32_t *start = sqb_selection_add(&beam->children, 0);
-    memset(start, 0, beam->children.stride * sizeof *start);
-    enter(beam, SELECT);
+    return effort;
 }
 
-void sqb_beam_read_path(const sqb_beam *beam, uint32_t parent, uint32_t slot) {
-    sqb_trail_read(&beam->trail, parent, beam->path, beam->position);
-    beam->path[beam->position] = beam->slots.slot[slot].node;
+/* One piece of cutting the children down, and the record of what that loses. */
+static sqb_effort cut(sqb_pass *pass) {
+    sqb_selection *children = &pass->layer.children;
+    const sqb_effort effort = sqb_selection_cut(children);
+    if (!children->was_cut) {
+        return effort;
+    }
+    pass->dropped_states = true;
+    pass->least_dropped =
+        sqb_min(pass->least_dropped, sqb_guide_unscale(pass->layer.guide, children->threshold));
+    if ((pass->flags & SQB_PASS_ALL_OR_NOTHING) != 0) {
+        pass->phase = SQB_PASS_FINISHED;
+        return SQB_EFFORT_CALL;
+    }
+    return effort;
 }
 
-static sqb_effort expand(sqb_beam *beam) {
-    const sqb_effort effort = sqb_beam_expand(beam);
-    if (beam->group == beam->groups_end) {
-        beam->phase = TIDY_TRAIL;
-    } else if (sqb_selection_full(&beam->children)) {
-        beam->phase = MAKE_ROOM;
+static sqb_effort make_room(sqb_pass *pass) {
+    const sqb_effort effort = cut(pass);
+    if (effort == SQB_DONE) {
+        sqb_expansion_resume(&pass->expansion, &pass->layer);
+        pass->phase = SQB_PASS_EXPAND;
+    }
+    return effort;
+}
+
+static sqb_effort tidy_trail(sqb_pass *pass) {
+    sqb_layer *layer = &pass->layer;
+    const uint32_t layers_after = layer->model->size - 1 - layer->position;
+    const uint32_t wanted = sqb_min(layer->children.count, pass->width);
+    const sqb_effort effort = sqb_trail_tidy(&layer->trail, wanted, layers_after);
+    if (effort == SQB_DONE) {
+        layer->children.keep = sqb_min(pass->width, sqb_trail_room(&layer->trail, layers_after));
+        pass->phase = SQB_PASS_SELECT;
+    }
+    return effort;
+}
+
+static sqb_effort select_children(sqb_pass *pass) {
+    sqb_layer *layer = &pass->layer;
+    const sqb_effort effort = cut(pass);
+    if (effort != SQB_DONE) {
+        return effort;
+    }
+    if (layer->position + 1 == layer->model->size || layer->children.count == 0) {
+        pass->phase = SQB_PASS_OFFER;
+        return SQB_DONE;
+    }
+    sqb_trail_add_layer(&layer->trail, layer->children.count);
+    pass->phase = SQB_PASS_ADMIT;
+    return sqb_charge(TO_TURN_A_LAYER_OF_SEATS, layer->keys.seat_count);
+}
+
+static sqb_effort admit(sqb_pass *pass) {
+    const sqb_layer *layer = &pass->layer;
+    const sqb_effort effort = sqb_keys_admit(&layer->keys, layer->model, layer->position + 1);
+    if (effort == SQB_DONE) {
+        sqb_dominance_begin(&pass->dominance, layer);
+        pass->phase = SQB_PASS_GROUP;
+    }
+    return effort;
+}
+
+static sqb_effort group(sqb_pass *pass) {
+    sqb_layer *layer = &pass->layer;
+    const sqb_effort effort = sqb_dominance_advance(&pass->dominance, layer);
+    if (effort == SQB_DONE) {
+        const uint32_t ready = sqb_count_set(sqb_ready_of(layer, layer->groups), layer->keys.words);
+        SQB_ASSERT(ready >= 1); /* the precedences have no cycle */
+        pass->most_ready = sqb_max(pass->most_ready, ready);
+        layer->position++;
+        sqb_layer_open_selection(layer, pass->width,
+                                 dearest_wanted(layer->guide->best, pass->flags));
+        sqb_expansion_begin(&pass->expansion, layer);
+        pass->phase = SQB_PASS_EXPAND;
     }
     return effort;
 }
@@ -107,120 +154,57 @@ static bool is_late_answer(const sqb_merit *merit) {
     return merit->forbidden_arcs == 0 && merit->lateness != 0 && merit->cost <= SQB_MAX_TOTAL;
 }
 
-/* While no order is on time, a pass scores by lateness too. It then bounds the cost only if it
- * dropped nothing, and of a late order shows no more than that the best is too dear to search. */
-static sqb_effort finish(sqb_beam *beam) {
-    if (!beam->weighs_lateness || (!beam->dropped_states && !is_late_answer(&beam->best->merit))) {
-        sqb_incumbent_raise_bound(beam->best, beam->least_dropped);
+/* Every cheaper order went through a state that was dropped. But while no order is on time, a pass
+ * scores by lateness too. It then bounds the cost only if it dropped nothing, and of a late order
+ * shows no more than that the best is too dear to search. */
+static sqb_effort conclude(sqb_pass *pass) {
+    sqb_incumbent *best = pass->layer.guide->best;
+    if (!pass->layer.weighs_lateness || (!pass->dropped_states && !is_late_answer(&best->merit))) {
+        sqb_incumbent_raise_bound(best, pass->least_dropped);
     }
-    beam->phase = FINISHED;
+    pass->phase = SQB_PASS_FINISHED;
     return SQB_EFFORT_CALL;
 }
 
-static sqb_effort cut(sqb_beam *beam) {
-    const sqb_effort effort = sqb_selection_cut(&beam->children);
-    if (beam->children.was_cut) {
-        beam->dropped_states = true;
-        beam->least_dropped =
-            sqb_min(beam->least_dropped, sqb_guide_unscale(beam->guide, beam->children.threshold));
-        if ((beam->flags & SQB_BEAM_ALL_OR_NOTHING) != 0) {
-            beam->phase = FINISHED;
-            return SQB_EFFORT_CALL;
-        }
+static sqb_effort offer(sqb_pass *pass) {
+    const sqb_layer *layer = &pass->layer;
+    if (pass->orders_offered == layer->children.count) {
+        return conclude(pass);
     }
-    return effort;
+    const sqb_child *child = sqb_child_at(layer, pass->orders_offered++);
+    sqb_layer_read_path(layer, child->parent, child->seat);
+    sqb_model_offer(layer->model, layer->guide->best, layer->path);
+    return sqb_offer_effort(layer->model);
 }
 
-static sqb_effort make_room(sqb_beam *beam) {
-    const sqb_effort effort = cut(beam);
-    if (effort == SQB_DONE) {
-        beam->front = beam->children.count;
-        beam->phase = EXPAND;
+/* A phase returns SQB_DONE when it has done no more than hand over to the next. */
+static sqb_effort advance_phase(sqb_pass *pass) {
+    switch (pass->phase) {
+    case SQB_PASS_EXPAND:
+        return expand(pass);
+    case SQB_PASS_MAKE_ROOM:
+        return make_room(pass);
+    case SQB_PASS_TIDY_TRAIL:
+        return tidy_trail(pass);
+    case SQB_PASS_SELECT:
+        return select_children(pass);
+    case SQB_PASS_ADMIT:
+        return admit(pass);
+    case SQB_PASS_GROUP:
+        return group(pass);
+    case SQB_PASS_OFFER:
+        return offer(pass);
+    case SQB_PASS_FINISHED:
+        break;
     }
-    return effort;
+    return SQB_DONE;
 }
 
-static sqb_effort tidy_trail(sqb_beam *beam) {
-    const uint32_t layers_after = beam->model->size - 1 - beam->position;
-    const uint32_t wanted = sqb_min(beam->children.count, beam->width);
-    const sqb_effort effort = sqb_trail_tidy(&beam->trail, wanted, layers_after);
-    if (effort == SQB_DONE) {
-        beam->children.keep = sqb_min(beam->width, sqb_trail_room(&beam->trail, layers_after));
-        enter(beam, SELECT);
-    }
-    return effort;
-}
-
-static sqb_effort select_survivors(sqb_beam *beam) {
-    const sqb_effort effort = cut(beam);
-    if (effort != SQB_DONE) {
-        return effort;
-    }
-    const uint32_t survivors = beam->children.count;
-    if (beam->position + 1 == beam->model->size && beam->cursor < survivors) {
-        const uint32_t *child = sqb_selection_record(&beam->children, beam->cursor++);
-        sqb_beam_read_path(beam, child[SQB_CHILD_PARENT], child[SQB_CHILD_SLOT]);
-        sqb_model_offer(beam->model, beam->best, beam->path);
-        return sqb_offer_effort(beam->model);
-    }
-    if (beam->cursor == survivors) {
-        return finish(beam);
-    }
-    sqb_trail_add_layer(&beam->trail, survivors);
-    beam->table_size = table_size_for(survivors);
-    beam->groups_end = beam->new_groups;
-    beam->phase = ADMIT;
-    return 600 + 32 * beam->slots.count;
-}
-
-static sqb_effort admit(sqb_beam *beam) {
-    return sqb_slots_admit(&beam->slots, beam->model, beam->position + 1);
-}
-
-static sqb_effort regroup(sqb_beam *beam) {
-    static sqb_effort (*const sweeps[])(sqb_beam *) = {
-        admit,
-        sqb_beam_clear_table,
-        sqb_beam_find_groups,
-        sqb_beam_size_groups,
-        sqb_beam_fill_groups,
-    };
-    const sqb_effort effort = sweeps[beam->phase - ADMIT](beam);
-    if (effort == SQB_DONE && beam->phase == FILL_GROUPS) {
-        uint32_t *old_groups = beam->groups;
-        beam->groups = beam->new_groups;
-        beam->new_groups = old_groups;
-        beam->position++;
-        const uint32_t *ready = beam->groups + SQB_GROUP_SETS + beam->slots.words;
-        beam->most_ready = sqb_max(beam->most_ready, sqb_count_set(ready, beam->slots.words));
-        begin_layer(beam);
-    } else if (effort == SQB_DONE) {
-        enter(beam, (uint8_t)(beam->phase + 1));
-    }
-    return effort;
-}
-
-/* Each phase returns SQB_DONE when it has done no more than hand over to the next. */
-sqb_effort sqb_beam_advance(sqb_beam *beam) {
+/* The phases of a narrow layer are short, so a piece takes several. */
+sqb_effort sqb_pass_advance(sqb_pass *pass) {
     sqb_effort effort = SQB_DONE;
-    while (beam->phase != FINISHED && effort < SQB_EFFORT_PIECE / 2) {
-        switch (beam->phase) {
-        case EXPAND:
-            effort += expand(beam);
-            break;
-        case MAKE_ROOM:
-            effort += make_room(beam);
-            break;
-        case TIDY_TRAIL:
-            effort += tidy_trail(beam);
-            break;
-        case SELECT:
-            effort += select_survivors(beam);
-            break;
-        default:
-            effort += regroup(beam);
-            break;
-        }
+    while (pass->phase != SQB_PASS_FINISHED && effort < SQB_EFFORT_PIECE / 2) {
+        effort += advance_phase(pass);
     }
     return effort;
 }

@@ -1,145 +1,149 @@
-/* Children that take more care: under time windows, where a dearer state may be the one that
- * arrives in time, and under a guide with an estimate. */
-#include "../time/time_windows.h"
-#include "pass.h"
+/* The loop of expansion.h, with a child for each state.
+ *
+ *     for each group, each seat that is ready in it, and each of its states:
+ *         make the child, and work out when it arrives                 add_timed_child
+ *         add the lateness that unvisited nodes are now sure to have   lateness_ahead
+ *         if it can still beat the incumbent: add it
+ *         keep the undominated children of this group and seat         thin_front */
+#include "timed.h"
 
-/* Beyond this many, a child is not compared with the older ones of its front. */
+#include "../time/time_windows.h"
+#include "estimated.h"
+
+/* A child is compared with no more of its front than this, which bounds a piece. */
 #define FRONT_LIMIT 32U
 /* While no order is on time, a unit of lateness weighs this much more than a unit of cost. */
-#define LATENESS_WEIGHT 16
+#define LATENESS_WEIGHT 16U
 
-static bool dominates(const uint32_t *a, const uint32_t *b) {
-    return a[SQB_CHILD_COST] <= b[SQB_CHILD_COST] && a[SQB_CHILD_TIME] <= b[SQB_CHILD_TIME] &&
-           a[SQB_CHILD_LATENESS] <= b[SQB_CHILD_LATENESS];
+static const sqb_tariff TO_MAKE_A_CHILD = {.each = 78, .arcs = 1};
+static const sqb_tariff TO_TIME_A_CHILD = {.each = 120};
+static const sqb_tariff TO_LOOK_AHEAD_AT_SEATS = {.each = 25};
+static const sqb_tariff TO_THIN_A_FRONT = {.each = 100};
+
+static bool dominates(const sqb_timed_child *a, const sqb_timed_child *b) {
+    return a->child.cost <= b->child.cost && a->timing.time <= b->timing.time &&
+           a->timing.lateness <= b->timing.lateness;
 }
 
-/* Removes the newest child if another of its front dominates it, and else those it dominates. */
-static void thin_front(sqb_beam *beam) {
-    sqb_selection *children = &beam->children;
-    const uint32_t newest = children->count - 1;
-    const uint32_t *child = sqb_selection_record(children, newest);
-    uint32_t kept = sqb_max(beam->front + FRONT_LIMIT, newest) - FRONT_LIMIT;
-    for (uint32_t i = kept; i <= newest; i++) {
-        const uint32_t *other = sqb_selection_record(children, i);
-        if (i < newest && kept == i && dominates(other, child)) {
-            kept = newest;
-            break;
+/* Removes the newest child if another of its front dominates it, and else those it dominates. Once
+ * it has removed one, it stays. */
+static void thin_front(sqb_layer *layer, uint32_t front) {
+    sqb_timed_child *children = (sqb_timed_child *)sqb_child_at(layer, 0);
+    const uint32_t newest = layer->children.count - 1;
+    uint32_t kept = sqb_max(front, sqb_excess(newest, FRONT_LIMIT));
+    for (uint32_t i = kept; i < newest; i++) {
+        const bool has_removed_none = kept == i;
+        if (has_removed_none && dominates(&children[i], &children[newest])) {
+            layer->children.count = newest;
+            return;
         }
-        if (i == newest || !dominates(child, other)) {
-            memmove(sqb_selection_record(children, kept++), other, SQB_CHILD_WORDS * sizeof *other);
+        if (!dominates(&children[newest], &children[i])) {
+            children[kept++] = children[i];
         }
     }
-    children->count = kept;
+    children[kept] = children[newest];
+    layer->children.count = kept + 1;
 }
 
-/* The last moment at which one can set out for a slot's node and be on time. */
-SQB_INLINE int64_t last_departure(const sqb_beam *beam, uint32_t slot) {
-    const sqb_slot *held = &beam->slots.slot[slot];
-    const uint32_t deadline = sqb_deadline(beam->model->problem, held->node);
-    return deadline != SQB_NO_DEADLINE ? (int64_t)deadline - held->entry : INT64_MAX;
+/* The last moment at which one can set out for a seat's node and be on time. */
+SQB_INLINE int64_t last_departure(const sqb_layer *layer, const sqb_seat *seat) {
+    const uint32_t deadline = sqb_deadline(layer->model->problem, seat->node);
+    return deadline != SQB_NO_DEADLINE ? (int64_t)deadline - seat->entry : INT64_MAX;
 }
 
-/* The lateness that other unvisited nodes are sure to have if work at `slot` starts at `time`. It
- * also notes the group's most urgent node. */
-static int64_t sum_lateness_ahead(sqb_beam *beam, const uint32_t *group, uint32_t slot,
-                                  int64_t time) {
+/* Looks at every unvisited node, and notes the tightest for the group's later children. */
+static int64_t sum_lateness_ahead(sqb_expansion *expansion, const sqb_layer *layer, int64_t time) {
+    const sqb_branch *branch = &expansion->branch;
+    const uint32_t *unvisited = sqb_unvisited_of(branch->group);
+    sqb_tightest tightest = {.departure = INT64_MAX, .group = branch->group};
     int64_t lateness = 0;
-    beam->urgent_group = group;
-    beam->urgent_departure = INT64_MAX;
-    for (uint32_t word = 0; word < beam->slots.words; word++) {
-        for (uint32_t open = group[SQB_GROUP_SETS + word]; open != 0; open &= open - 1) {
-            const uint32_t other = word * SQB_WORD_BITS + sqb_lowest_bit(open);
-            const int64_t departure = last_departure(beam, other);
-            lateness += other != slot && time > departure ? time - departure : 0;
-            if (departure < beam->urgent_departure) {
-                beam->urgent_departure = departure;
-                beam->urgent_slot = other;
+    for (uint32_t word = 0; word < layer->keys.words; word++) {
+        for (uint32_t left = unvisited[word]; left != 0; left &= left - 1) {
+            const uint32_t seat = word * SQB_WORD_BITS + sqb_lowest_bit(left);
+            const int64_t departure = last_departure(layer, &layer->keys.seats[seat]);
+            lateness += seat != branch->seat && time > departure ? time - departure : 0;
+            if (departure < tightest.departure) {
+                tightest.departure = departure;
+                tightest.seat = seat;
             }
         }
     }
+    expansion->tightest = tightest;
     return lateness;
 }
 
-/* Once an order is on time, it only matters whether there is any. */
-static int64_t lateness_ahead(sqb_beam *beam, const uint32_t *group, uint32_t slot, int64_t time,
+/* The lateness that other unvisited nodes are sure to have, if work at the branch's seat starts at
+ * `time`. Once an order is on time it only matters whether there is any, which the tightest tells.
+ */
+static int64_t lateness_ahead(sqb_expansion *expansion, const sqb_layer *layer, int64_t time,
                               sqb_effort *effort) {
-    if (group == beam->urgent_group && time <= beam->urgent_departure) {
-        return 0;
+    const sqb_tightest *tightest = &expansion->tightest;
+    if (tightest->group == expansion->branch.group) {
+        if (time <= tightest->departure) {
+            return 0;
+        }
+        if (tightest->seat != expansion->branch.seat &&
+            sqb_incumbent_is_valid(layer->guide->best)) {
+            return time - tightest->departure;
+        }
     }
-    if (group == beam->urgent_group && slot != beam->urgent_slot &&
-        sqb_incumbent_is_valid(beam->best)) {
-        return time - beam->urgent_departure;
-    }
-    *effort += 25 * beam->slots.count;
-    return sum_lateness_ahead(beam, group, slot, time);
+    *effort += sqb_charge(TO_LOOK_AHEAD_AT_SEATS, layer->keys.seat_count);
+    return sum_lateness_ahead(expansion, layer, time);
 }
 
-/* A child with windows stays unless another beats it on every count. */
-static sqb_effort add_timed_child(sqb_beam *beam, const uint32_t *group, uint32_t slot,
-                                  uint32_t cost, int64_t score) {
-    const sqb_merit *best = &beam->best->merit;
-    sqb_effort effort = 120;
-    const uint32_t *state = beam->states + beam->state * beam->state_words;
-    sqb_moment moment = {state[SQB_STATE_TIME], state[SQB_STATE_LATENESS]};
-    if (beam->position == 1) {
-        moment.time = beam->model->windows[beam->model->start].earliest;
-    }
-    sqb_arrive(beam->model->problem, &moment, cost - state[SQB_STATE_COST],
-               beam->slots.slot[slot].node);
+static bool can_beat(const sqb_merit *best, int64_t lateness, int64_t cost) {
+    return best->forbidden_arcs != 0 || lateness < best->lateness ||
+           (lateness == best->lateness && cost < best->cost);
+}
+
+static sqb_effort add_timed_child(sqb_expansion *expansion, sqb_layer *layer,
+                                  sqb_candidate *candidate) {
+    const sqb_incumbent *best = layer->guide->best;
+    const sqb_timing *parent = &layer->timings[candidate->parent];
+    sqb_effort effort = sqb_charge(TO_TIME_A_CHILD, 1);
+    sqb_moment moment = {parent->time, parent->lateness};
+    sqb_arrive(layer->model->problem, &moment, candidate->cost - layer->costs[candidate->parent],
+               layer->keys.seats[candidate->seat].node);
     const int64_t lateness =
-        moment.lateness + lateness_ahead(beam, group, slot, moment.time, &effort);
-    const bool can_win = best->forbidden_arcs != 0 || lateness < best->lateness ||
-                         (lateness == best->lateness && score >> beam->guide->shift < best->cost);
-    /* Only a cut, which is on record, may turn a child away for its lateness. */
-    beam->weighs_lateness |= !sqb_incumbent_is_valid(beam->best);
-    score += LATENESS_WEIGHT * lateness;
-    if (score >= beam->children.threshold && !beam->children.was_cut) {
-        score = beam->children.threshold - 1;
+        moment.lateness + lateness_ahead(expansion, layer, moment.time, &effort);
+    layer->weighs_lateness |= !sqb_incumbent_is_valid(best);
+    if (!can_beat(&best->merit, lateness, (uint32_t)candidate->score >> layer->guide->shift)) {
+        return effort;
     }
-    if (can_win && score < beam->children.threshold) {
-        uint32_t *child = sqb_beam_add_child(beam, (uint32_t)score, beam->state, slot, cost);
-        child[SQB_CHILD_TIME] = (uint32_t)moment.time;
-        child[SQB_CHILD_LATENESS] =
-            moment.lateness < UINT32_MAX ? (uint32_t)moment.lateness : UINT32_MAX;
-        thin_front(beam);
-        effort += 100;
-    }
-    return effort;
-}
-
-/* With windows each state has its own child, and a call makes that of `state`. An estimate may
- * take several calls, each of which finds the same child again. */
-sqb_effort sqb_beam_make_full_child(sqb_beam *beam, const uint32_t *group, uint32_t slot) {
-    const bool is_timed = beam->model->windows != NULL;
-    const sqb_slot *held = &beam->slots.slot[slot];
-    const uint32_t end = is_timed ? beam->state + 1 : group[SQB_GROUP_END];
-    sqb_effort effort = 70 + (end - beam->state) * (beam->model->arc_effort + 8);
-    uint32_t parent = 0;
-    const uint32_t cost = sqb_beam_cheapest_way(beam, beam->state, end, held->node, &parent);
-    uint64_t score = sqb_beam_score(beam, group, held, cost);
-
-    beam->is_within_slot = true;
-    if (score < beam->children.threshold && beam->guide->estimate != NULL) {
-        uint32_t remaining = 0;
-        sqb_beam_read_path(beam, parent, slot);
-        const sqb_effort piece =
-            beam->guide->estimate(beam->guide, beam->path, beam->position + 1, &remaining);
-        effort += piece + 8 * beam->position;
-        if (piece != SQB_DONE) {
+    candidate->score += LATENESS_WEIGHT * (uint64_t)lateness;
+    if (!sqb_is_wanted(layer, candidate)) {
+        /* Only a cut, which is on record, may turn a child away for its lateness. */
+        if (layer->children.was_cut) {
             return effort;
         }
-        score = sqb_max((uint32_t)score, cost + remaining);
+        candidate->score = layer->children.threshold - 1;
     }
-    if (score < beam->children.threshold && is_timed) {
-        effort += add_timed_child(beam, group, slot, cost, (int64_t)score);
-    } else if (score < beam->children.threshold) {
-        sqb_beam_add_child(beam, (uint32_t)score, parent, slot, cost);
-    }
-    beam->state = end;
-    if (end == group[SQB_GROUP_END]) {
-        beam->state = beam->first_state;
-        beam->front = beam->children.count;
-        beam->is_within_slot = false;
+    *sqb_timing_of(layer, sqb_add_child(layer, candidate)) =
+        (sqb_timing){(uint32_t)moment.time, sqb_stored_time(moment.lateness)};
+    thin_front(layer, expansion->front);
+    return effort + sqb_charge(TO_THIN_A_FRONT, 1);
+}
+
+sqb_effort sqb_expand_timed(sqb_expansion *expansion, sqb_layer *layer) {
+    sqb_branch *branch = &expansion->branch;
+    sqb_effort effort = SQB_EFFORT_CALL;
+    while (sqb_branch_seek(branch, layer, &effort)) {
+        const uint32_t state = branch->first_state + expansion->states_done;
+        sqb_candidate candidate = sqb_cheapest_child(layer, branch, state, state + 1);
+        effort += sqb_model_charge(layer->model, TO_MAKE_A_CHILD, 1);
+        if (sqb_is_wanted(layer, &candidate) && layer->guide->estimate != NULL &&
+            !sqb_estimate_child(layer, &candidate, &effort)) {
+            continue;
+        }
+        if (sqb_is_wanted(layer, &candidate)) {
+            effort += add_timed_child(expansion, layer, &candidate);
+        }
+        expansion->states_done++;
+        if (state + 1 == branch->group->end) {
+            expansion->states_done = 0;
+            expansion->front = layer->children.count;
+            branch->seat++;
+        }
     }
     return effort;
 }

@@ -28,7 +28,7 @@ struct sqb_resolver {
     sqb_closure closure;
     sqb_arena room; /* for the part's guide and beam */
     sqb_guide *guide;
-    sqb_beam *beam;
+    sqb_pass *beam;
     sqb_node *order; /* the incumbent when the window was chosen */
     sqb_node *rebuilt;
     uint32_t *blockers; /* the union of one segment's rows of `blocked` */
@@ -72,7 +72,7 @@ sqb_resolver *sqb_resolver_open(sqb_task *task, const sqb_guide *duals, sqb_aren
 
     draft.room = *arena;
     open_part_search(&draft, arena);
-    sqb_beam_open(&draft.part, arena, 1);
+    sqb_pass_open(&draft.part, arena, 1);
     if (resolver == NULL || !sqb_arena_fits(arena)) {
         return NULL;
     }
@@ -192,8 +192,8 @@ static sqb_effort close_part(sqb_resolver *resolver) {
     }
     sqb_arena room = resolver->room;
     open_part_search(resolver, &room);
-    const uint32_t width = sqb_min(sqb_beam_widest(&resolver->part, &room), WIDEST_BEAM);
-    resolver->beam = sqb_beam_open(&resolver->part, &room, width);
+    const uint32_t width = sqb_min(sqb_pass_widest(&resolver->part, &room), WIDEST_BEAM);
+    resolver->beam = sqb_pass_open(&resolver->part, &room, width);
     resolver->phase = FILL_GUIDE;
     return 10000;
 }
@@ -203,7 +203,7 @@ static sqb_effort fill_guide(sqb_resolver *resolver) {
     if (effort != SQB_DONE) {
         return effort;
     }
-    sqb_beam_begin(resolver->beam, resolver->guide, SQB_BEAM_TAKE_TIES);
+    sqb_pass_begin(resolver->beam, resolver->guide, sqb_expand_plain, SQB_PASS_TAKE_TIES);
     resolver->phase = SEARCH;
     return 80 * resolver->part.size;
 }
@@ -228,7 +228,7 @@ static sqb_effort expand_and_offer(const sqb_resolver *resolver) {
 }
 
 static sqb_effort search(sqb_resolver *resolver) {
-    const sqb_effort effort = sqb_beam_advance(resolver->beam);
+    const sqb_effort effort = sqb_pass_advance(resolver->beam);
     if (effort != SQB_DONE) {
         return effort;
     }

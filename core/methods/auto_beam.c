@@ -13,7 +13,7 @@ void sqb_auto_beam_open(sqb_auto_beam *part, const sqb_task *task, sqb_guide *du
         widening->guide = task->bound->open(task->model, task->best, arena);
         part->fill = widening->guide != NULL ? task->bound->advance : NULL;
     }
-    widening->make_child = widening->guide != NULL ? sqb_child_maker_for(widening->guide) : NULL;
+    widening->expand = widening->guide != NULL ? sqb_expander_for(widening->guide) : NULL;
     part->is_last_guide = is_cramped || task->bound != NULL;
     sqb_widening_lay_out(widening, task->model, arena);
 }

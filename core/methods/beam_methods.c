@@ -10,7 +10,8 @@ SQB_STATE_BYTES(beam_method, 80);
 
 static void *open_beam(sqb_task *task, sqb_arena *arena) {
     const sqb_bound *bound = task->bound != NULL ? task->bound : &sqb_bound_io;
-    beam_method draft = {.widening.flags = task->flags, .unfilled = bound};
+    beam_method draft = {.widening = {.expand = sqb_expand_plain, .flags = task->flags},
+                         .unfilled = bound};
     draft.widening.guide = bound->open(task->model, task->best, arena);
     beam_method *method = SQB_CARVE_STATE(arena, beam_method);
     sqb_widening_lay_out(&draft.widening, task->model, arena);
@@ -42,7 +43,7 @@ const sqb_method sqb_method_beam = {
 static void *open_full_beam(sqb_task *task, sqb_arena *arena) {
     beam_method *method = open_beam(task, arena);
     if (method != NULL && method->widening.guide != NULL) {
-        method->widening.make_child = sqb_child_maker_for(method->widening.guide);
+        method->widening.expand = sqb_expander_for(method->widening.guide);
     }
     return method;
 }

@@ -133,7 +133,8 @@ static sqb_effort next_piece(decomposition *search) {
     sqb_part *piece =
         open_stretch(search, &region->model, region->order + search->piece_first, &room);
     search->piece = piece;
-    search->widening = (sqb_widening){.guide = open_duals(&piece->model, &piece->best, &room)};
+    search->widening = (sqb_widening){.guide = open_duals(&piece->model, &piece->best, &room),
+                                      .expand = sqb_expand_plain};
     search->widening.room = room;
     search->phase = CLOSE_PIECE;
     return 2000 + sqb_offer_effort(&piece->model);
@@ -196,7 +197,7 @@ static sqb_effort solve_piece(decomposition *search) {
         return end_piece(search);
     }
     if (++search->phase == SEARCH_PIECE) {
-        widening->widest = sqb_min(sqb_beam_widest(&piece->model, &widening->room), WIDEST_BEAM);
+        widening->widest = sqb_min(sqb_pass_widest(&piece->model, &widening->room), WIDEST_BEAM);
     }
     return SQB_EFFORT_PIECE / 2;
 }

@@ -1,0 +1,11 @@
+/* Expansion under time windows. A dearer state may be the one that arrives in time, so a branch has
+ * not one child but a front: those that no other beats on cost, time and lateness at once. */
+#ifndef SQB_BEAM_TIMED_H
+#define SQB_BEAM_TIMED_H
+
+#include "expansion.h"
+
+/* The expander for a model with time windows, under any guide. */
+sqb_effort sqb_expand_timed(sqb_expansion *expansion, sqb_layer *layer);
+
+#endif
