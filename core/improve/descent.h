@@ -3,23 +3,17 @@
 #ifndef SQB_IMPROVE_DESCENT_H
 #define SQB_IMPROVE_DESCENT_H
 
+#include "neighbours.h"
 #include "tour.h"
-
-#define SQB_FEWEST_NEIGHBOURS 4U
 
 typedef struct sqb_descent {
     sqb_tour tour;
-    sqb_node *neighbours;     /* `degree` a node, nearest first */
-    int32_t *neighbour_slack; /* INT32_MAX after the last */
-    sqb_node *queue;          /* a ring of the nodes to look at */
-    uint32_t *queued;
-    sqb_swap pending; /* chosen but not yet made, unless its `last` is 0 */
-    uint32_t degree;
-    uint32_t listed; /* nodes whose neighbours are known */
+    sqb_neighbours neighbours;
+    sqb_node *queue;  /* a ring of the nodes to look at */
+    uint32_t *queued; /* the same, as a set */
     uint32_t queue_head;
     uint32_t queue_length;
-    int32_t symmetry; /* +1 for each node whose nearest neighbour is near both ways, else -1 */
-    bool may_reverse;
+    sqb_swap pending; /* chosen but not yet made, unless its `last` is 0 */
 } sqb_descent;
 
 /* Lists as many neighbours as help and fit in the arena, less `spare` bytes. */
@@ -27,7 +21,9 @@ void sqb_descent_lay_out(sqb_descent *descent, const sqb_model *model, const sqb
                          sqb_arena *arena, uint32_t spare);
 
 /* One piece of listing the neighbours, which comes before all else. */
-sqb_effort sqb_descent_prepare(sqb_descent *descent);
+static inline sqb_effort sqb_descent_prepare(sqb_descent *descent) {
+    return sqb_neighbours_list(&descent->neighbours, descent->tour.duals);
+}
 
 /* Loads the tour, with every node to be looked at. */
 void sqb_descent_load(sqb_descent *descent, const sqb_node *order);

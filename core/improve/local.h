@@ -1,5 +1,4 @@
-/* Iterated local search: kick the tour with a few random swaps, descend, and accept by annealing.
- */
+/* Iterated local search: disturb the tour, descend, and accept by annealing. */
 #ifndef SQB_IMPROVE_LOCAL_H
 #define SQB_IMPROVE_LOCAL_H
 
@@ -10,8 +9,7 @@ typedef struct sqb_local sqb_local;
 /* `duals` must be filled before the first piece. Returns NULL where sqb_carve does. */
 sqb_local *sqb_local_open(sqb_task *task, const sqb_guide *duals, sqb_arena *arena);
 
-/* Never done, unless there is but one order. Half the cycles of annealing begin from the incumbent.
- */
+/* Never done, unless there is but one order. */
 sqb_effort sqb_local_advance(sqb_local *local);
 
 #endif

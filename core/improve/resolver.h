@@ -1,4 +1,4 @@
-/* Re-solves a window of the incumbent: cuts it into segments, contracts each to a node, and finds
+/* Re-solves a stretch of the incumbent: cuts it into segments, contracts each to a node, and finds
  * their best order with the beam. Orders that tie are taken too, so it drifts across plateaus. */
 #ifndef SQB_IMPROVE_RESOLVER_H
 #define SQB_IMPROVE_RESOLVER_H
@@ -7,7 +7,7 @@
 
 typedef struct sqb_resolver sqb_resolver;
 
-/* `duals` must be filled before the first piece. The size of a window and the width of its beam
+/* `duals` must be filled before the first piece. The number of segments and the beam's width
  * follow the arena. Returns NULL where sqb_carve does. */
 sqb_resolver *sqb_resolver_open(sqb_task *task, const sqb_guide *duals, sqb_arena *arena);
 

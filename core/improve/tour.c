@@ -1,6 +1,17 @@
+/* Keeps an order, its positions, its weights and its times in step with each other. */
 #include "tour.h"
 
-#include "../time/time_windows.h"
+static const sqb_tariff TO_LOAD_NODES = {.each = 30, .arcs = 1};
+static const sqb_tariff TO_MASK_NODES = {.once = 50, .each = 16};
+static const sqb_tariff TO_COMPARE_MASK_WORDS = {.once = 16, .each = 8};
+static const sqb_tariff TO_MOVE_NODES = {.once = 150, .each = 16};
+static const sqb_tariff TO_WEIGH_NEW_ARCS = {.arcs = 1};
+static const sqb_tariff TO_WEIGH_TURNED_ARCS = {.each = 20, .arcs = 1};
+static const sqb_tariff TO_SPLICE_NODES = {.each = 40, .arcs = 1};
+static const sqb_tariff TO_COPY_CHANGES = {.once = 40, .each = 12};
+
+/* A swap makes this many new arcs, besides any that it turns round. */
+#define NEW_ARCS 3U
 
 void sqb_tour_lay_out(sqb_tour *tour, const sqb_model *model, const sqb_guide *duals,
                       sqb_arena *arena) {
@@ -9,107 +20,47 @@ void sqb_tour_lay_out(sqb_tour *tour, const sqb_model *model, const sqb_guide *d
     tour->duals = duals;
     tour->order = SQB_CARVE(arena, sqb_node, size);
     tour->position = SQB_CARVE(arena, uint16_t, size);
-    tour->slack = SQB_CARVE(arena, int32_t, size);
-    tour->times = model->windows != NULL ? SQB_CARVE(arena, uint32_t, size) : NULL;
+    tour->weights = SQB_CARVE(arena, int32_t, size);
+    sqb_timetable_lay_out(&tour->timetable, model, tour->order, arena);
     tour->kept_order = SQB_CARVE(arena, sqb_node, size);
-    tour->kept_slack = SQB_CARVE(arena, int32_t, size);
+    tour->kept_weights = SQB_CARVE(arena, int32_t, size);
     tour->spare = SQB_CARVE(arena, sqb_node, size);
     tour->mask = sqb_carve_cleared(arena, model->words * (uint32_t)sizeof(uint32_t));
     tour->mask_words = SQB_CARVE(arena, uint16_t, model->words);
 }
 
-/* Where the node stands now that a swap brings to `position`, which lies within the swap. */
-SQB_INLINE uint32_t source_of(sqb_swap swap, uint32_t position) {
-    if (swap.middle == swap.first) {
-        return swap.first + 1 + swap.last - position;
-    }
-    const uint32_t source = position + swap.middle - swap.first;
-    return source <= swap.last ? source : source - (swap.last - swap.first);
-}
-
-/* ---- Time ---- */
-
-/* Times saturate; only orders far beyond the largest total get that far. */
-static uint32_t stored_time(int64_t time) {
-    return time < UINT32_MAX ? (uint32_t)time : UINT32_MAX;
-}
-
-static int64_t lateness_at(const sqb_tour *tour, uint32_t node, uint32_t time) {
-    sqb_moment moment = {.time = time};
-    sqb_arrive(tour->model->problem, &moment, 0, node);
-    return moment.lateness;
-}
-
-static void travel(const sqb_tour *tour, sqb_moment *moment, uint32_t from, uint32_t to) {
-    sqb_arrive(tour->model->problem, moment, sqb_arc(tour->model, from, to), to);
-    moment->time = stored_time(moment->time);
-}
-
-/* Works the times out again after position `from`, and returns the change in the lateness of the
- * nodes after `to`; the order is unchanged from there on, so it stops once the times agree. */
-static int64_t retime(sqb_tour *tour, uint32_t from, uint32_t to) {
-    sqb_moment moment = {.time = tour->times[from]};
-    for (uint32_t i = from + 1; i < tour->model->size; i++) {
-        travel(tour, &moment, tour->order[i - 1], tour->order[i]);
-        tour->effort += 70 + tour->model->arc_effort;
-        if (i > to) {
-            moment.lateness -= lateness_at(tour, tour->order[i], tour->times[i]);
-            if (moment.time == tour->times[i]) {
-                break;
-            }
-        }
-        tour->times[i] = (uint32_t)moment.time;
-    }
-    return moment.lateness;
+/* Whether a swap leaves the start and the end where they are. */
+static inline bool is_within(const sqb_tour *tour, sqb_swap swap) {
+    return swap.first <= swap.middle && swap.middle < swap.last &&
+           swap.last + 1 < tour->model->size;
 }
 
 void sqb_tour_time_afresh(sqb_tour *tour) {
-    const sqb_model *model = tour->model;
-    if (tour->times != NULL) {
-        tour->times[0] = (uint32_t)model->windows[model->start].earliest;
-        tour->standing.lateness = retime(tour, 0, model->size);
+    if (sqb_timetable_is_used(&tour->timetable)) {
+        tour->standing.lateness = sqb_timetable_fill(&tour->timetable, &tour->effort);
     }
 }
 
 int64_t sqb_tour_delay(sqb_tour *tour, sqb_swap swap) {
-    if (tour->times == NULL) {
+    if (!sqb_timetable_is_used(&tour->timetable)) {
         return 0;
     }
-    const bool is_on_time = tour->standing.lateness == 0;
-    sqb_moment moment = {.time = tour->times[swap.first]};
-    uint32_t from = tour->order[swap.first];
-    for (uint32_t i = swap.first + 1; i < tour->model->size; i++) {
-        const uint32_t source = i <= swap.last ? source_of(swap, i) : i;
-        const uint32_t node = tour->order[source];
-        travel(tour, &moment, from, node);
-        moment.lateness -= is_on_time ? 0 : lateness_at(tour, node, tour->times[source]);
-        tour->effort += 70 + tour->model->arc_effort;
-        if (sqb_tour_is_overdue(tour)) {
-            return is_on_time || i < swap.last ? 1 : moment.lateness;
-        }
-        from = node;
-        const bool is_back_in_step = i > swap.last && (is_on_time ? moment.time <= tour->times[i]
-                                                                  : moment.time == tour->times[i]);
-        if (is_back_in_step || (is_on_time && moment.lateness != 0)) {
-            break;
-        }
-    }
-    return moment.lateness;
+    return sqb_timetable_delay(&tour->timetable, swap, tour->standing.lateness == 0, &tour->effort,
+                               sqb_tour_most_effort(tour));
 }
-
-/* ---- Moves ---- */
 
 void sqb_tour_weigh_arc_after(sqb_tour *tour, uint32_t position) {
     const uint32_t node = tour->order[position];
-    const int32_t slack = sqb_reduced_cost(tour->duals, node, tour->order[position + 1]);
-    tour->standing.slack += slack - tour->slack[node];
-    tour->slack[node] = slack;
+    const int32_t weight = sqb_reduced_cost(tour->duals, node, tour->order[position + 1]);
+    tour->standing.weight += weight - tour->weights[node];
+    tour->weights[node] = weight;
 }
 
 void sqb_tour_load(sqb_tour *tour, const sqb_node *order) {
     const sqb_model *model = tour->model;
+    SQB_ASSERT(sqb_has_both_ends(model, order));
     memcpy(tour->order, order, model->size * sizeof *order);
-    memset(tour->slack, 0, model->size * sizeof *tour->slack);
+    memset(tour->weights, 0, model->size * sizeof *tour->weights);
     tour->standing = (sqb_standing){0};
     for (uint32_t i = 0; i < model->size; i++) {
         tour->position[order[i]] = (uint16_t)i;
@@ -117,7 +68,7 @@ void sqb_tour_load(sqb_tour *tour, const sqb_node *order) {
             sqb_tour_weigh_arc_after(tour, i - 1);
         }
     }
-    tour->effort += model->size * (30 + model->arc_effort);
+    sqb_tour_charge(tour, TO_LOAD_NODES, model->size);
     tour->changed_from = 0;
     tour->changed_to = model->size - 1;
     sqb_tour_keep(tour);
@@ -137,7 +88,8 @@ SQB_INLINE uint32_t add_to_mask(const sqb_tour *tour, uint32_t node, uint32_t to
 /* The nodes to be overtaken become a bit set, and only the words that it touches are compared with
  * the predecessors of each node that overtakes. */
 uint32_t sqb_tour_reach(sqb_tour *tour, sqb_swap swap) {
-    const bool is_reversal = swap.middle == swap.first;
+    SQB_ASSERT(is_within(tour, swap));
+    const bool is_reversal = sqb_is_reversal(swap);
     uint32_t touched = 0;
     for (uint32_t i = swap.first + 1; i <= swap.middle; i++) {
         touched = add_to_mask(tour, tour->order[i], touched);
@@ -155,51 +107,73 @@ uint32_t sqb_tour_reach(sqb_tour *tour, sqb_swap swap) {
         }
         touched = is_reversal ? add_to_mask(tour, tour->order[reach + 1], touched) : touched;
     }
-    tour->effort += 50 + 16 * (swap.middle - swap.first) + (reach + 1 - first) * (16 + 8 * touched);
+    tour->effort += sqb_charge(TO_MASK_NODES, swap.middle - swap.first) +
+                    (reach + 1 - first) * sqb_charge(TO_COMPARE_MASK_WORDS, touched);
     while (touched > 0) {
         tour->mask[tour->mask_words[--touched]] = 0;
     }
     return reach;
 }
 
-static void rearrange(const sqb_tour *tour, sqb_swap swap) {
-    sqb_node *nodes = tour->order + swap.first + 1;
-    const uint32_t ahead = swap.middle - swap.first;
-    const uint32_t behind = swap.last - swap.middle;
-    if (ahead == 0) {
-        sqb_reverse_nodes(nodes, behind);
-    } else {
-        memcpy(tour->spare, nodes, ahead * sizeof *nodes);
-        memmove(nodes, nodes + ahead, behind * sizeof *nodes);
-        memcpy(nodes + behind, tour->spare, ahead * sizeof *nodes);
-    }
-    for (uint32_t i = swap.first + 1; i <= swap.last; i++) {
-        tour->position[tour->order[i]] = (uint16_t)i;
+static void weigh_new_arcs(sqb_tour *tour, sqb_swap swap) {
+    sqb_tour_weigh_arc_after(tour, swap.first);
+    sqb_tour_weigh_arc_after(tour, swap.first + swap.last - swap.middle);
+    sqb_tour_weigh_arc_after(tour, swap.last);
+    sqb_tour_charge(tour, TO_WEIGH_NEW_ARCS, NEW_ARCS);
+    if (sqb_is_reversal(swap)) {
+        for (uint32_t i = swap.first + 1; i < swap.last; i++) {
+            sqb_tour_weigh_arc_after(tour, i);
+        }
+        sqb_tour_charge(tour, TO_WEIGH_TURNED_ARCS, swap.last - swap.first - 1);
     }
 }
 
 void sqb_tour_apply(sqb_tour *tour, sqb_swap swap) {
-    for (uint32_t i = swap.first + 1; i <= swap.last && tour->standing.lateness != 0; i++) {
-        tour->standing.lateness -= lateness_at(tour, tour->order[i], tour->times[i]);
+    SQB_ASSERT(is_within(tour, swap));
+    const sqb_timetable *timetable = &tour->timetable;
+    if (tour->standing.lateness != 0) {
+        tour->standing.lateness -= sqb_timetable_lateness(timetable, swap.first, swap.last);
     }
-    rearrange(tour, swap);
-    sqb_tour_weigh_arc_after(tour, swap.first);
-    sqb_tour_weigh_arc_after(tour, swap.first + swap.last - swap.middle);
-    sqb_tour_weigh_arc_after(tour, swap.last);
-    for (uint32_t i = swap.first + 1; swap.middle == swap.first && i < swap.last; i++) {
-        sqb_tour_weigh_arc_after(tour, i);
-        tour->effort += 20 + tour->model->arc_effort;
+    sqb_swap_nodes(tour->order, swap, tour->spare);
+    for (uint32_t i = swap.first + 1; i <= swap.last; i++) {
+        tour->position[tour->order[i]] = (uint16_t)i;
     }
-    if (tour->times != NULL) {
-        tour->standing.lateness += retime(tour, swap.first, swap.last);
+    sqb_tour_charge(tour, TO_MOVE_NODES, swap.last - swap.first);
+    weigh_new_arcs(tour, swap);
+    if (sqb_timetable_is_used(timetable)) {
+        tour->standing.lateness +=
+            sqb_timetable_update(timetable, swap.first, swap.last, &tour->effort);
     }
     tour->changed_from = sqb_min(tour->changed_from, swap.first);
     tour->changed_to = sqb_max(tour->changed_to, swap.last);
-    tour->effort += 150 + 3 * tour->model->arc_effort + 16 * (swap.last - swap.first);
+}
+
+/* Wherever the two have visited the same nodes and stand at the same one, either may go on as the
+ * other does. */
+bool sqb_tour_splice(sqb_tour *tour, const sqb_node *other) {
+    bool has_gained = false;
+    uint32_t begin = 0;
+    uint32_t furthest = 0; /* in the tour, of the other's nodes so far */
+    int64_t gain = 0;
+    for (uint32_t i = 1; i < tour->model->size; i++) {
+        gain += sqb_reduced_cost(tour->duals, other[i - 1], other[i]) -
+                tour->weights[tour->order[i - 1]];
+        furthest = sqb_max(furthest, tour->position[other[i]]);
+        if (furthest == i && other[i] == tour->order[i]) {
+            for (const sqb_node *lighter = gain > 0 ? tour->order : other; begin <= i; begin++) {
+                tour->spare[begin] = lighter[begin];
+            }
+            has_gained |= gain > 0;
+            gain = 0;
+        }
+    }
+    SQB_ASSERT(begin == tour->model->size);
+    sqb_tour_charge(tour, TO_SPLICE_NODES, tour->model->size);
+    return has_gained;
 }
 
 static void forget_changes(sqb_tour *tour) {
-    tour->effort += 12 * (sqb_max(tour->changed_to, tour->changed_from) - tour->changed_from) + 40;
+    sqb_tour_charge(tour, TO_COPY_CHANGES, sqb_excess(tour->changed_to, tour->changed_from));
     tour->changed_from = tour->model->size;
     tour->changed_to = 0;
 }
@@ -207,7 +181,7 @@ static void forget_changes(sqb_tour *tour) {
 void sqb_tour_keep(sqb_tour *tour) {
     for (uint32_t i = tour->changed_from; i <= tour->changed_to; i++) {
         tour->kept_order[i] = tour->order[i];
-        tour->kept_slack[i] = tour->slack[tour->order[i]];
+        tour->kept_weights[i] = tour->weights[tour->order[i]];
     }
     tour->kept_standing = tour->standing;
     forget_changes(tour);
@@ -218,10 +192,10 @@ void sqb_tour_take_back(sqb_tour *tour) {
         const sqb_node node = tour->kept_order[i];
         tour->order[i] = node;
         tour->position[node] = (uint16_t)i;
-        tour->slack[node] = tour->kept_slack[i];
+        tour->weights[node] = tour->kept_weights[i];
     }
-    if (tour->times != NULL && tour->changed_from < tour->changed_to) {
-        retime(tour, tour->changed_from, tour->changed_to);
+    if (sqb_timetable_is_used(&tour->timetable) && tour->changed_from < tour->changed_to) {
+        sqb_timetable_update(&tour->timetable, tour->changed_from, tour->changed_to, &tour->effort);
     }
     tour->standing = tour->kept_standing;
     forget_changes(tour);

@@ -1,18 +1,18 @@
-/* An order that local search changes in place, mainly by the SOP-3-exchange, which swaps two
- * adjacent segments without turning either round. Changes can be kept or taken back.
- *
- * Arcs are weighed by reduced cost: their cost less the duals of their ends. That changes every
- * order's total by the same amount, and shows which arcs are dear for the nodes that they join. */
+/* An order that local search changes in place, by the swaps of base/swap.h. Changes can be kept or
+ * taken back, at a price that follows their extent. An arc's weight is its reduced cost. */
 #ifndef SQB_IMPROVE_TOUR_H
 #define SQB_IMPROVE_TOUR_H
 
-#include "../base/swap.h"
 #include "../bound/duals.h"
+#include "../time/timetable.h"
+
+/* Fewer nodes than this, with the start and the end, have but one order. */
+#define SQB_FEWEST_TO_REORDER 4U
 
 /* Lateness counts first. */
 typedef struct sqb_standing {
     int64_t lateness;
-    int64_t slack; /* the sum of the reduced costs */
+    int64_t weight; /* of all the arcs */
 } sqb_standing;
 
 typedef struct sqb_tour {
@@ -20,21 +20,21 @@ typedef struct sqb_tour {
     const sqb_guide *duals;
     sqb_node *order;
     uint16_t *position;
-    int32_t *slack;  /* of the arc out of each node */
-    uint32_t *times; /* of the start of work at each position; only with windows */
+    int32_t *weights; /* of the arc out of each node */
+    sqb_timetable timetable;
     sqb_standing standing;
 
-    /* As last kept; it differs only within [changed_from, changed_to]. */
+    /* As last kept, by position; it differs only within [changed_from, changed_to]. */
     sqb_node *kept_order;
-    int32_t *kept_slack;
+    int32_t *kept_weights;
     sqb_standing kept_standing;
     uint32_t changed_from;
     uint32_t changed_to;
 
-    sqb_node *spare; /* one a node; free for others between calls */
-    uint32_t *mask;  /* all zero between calls */
-    uint16_t *mask_words;
-    sqb_effort effort; /* each call adds to it */
+    sqb_node *spare;      /* one a node; free for others between calls */
+    uint32_t *mask;       /* a set of nodes; empty between calls */
+    uint16_t *mask_words; /* lists the words of `mask` that are in use */
+    sqb_effort effort;    /* of the piece so far; each call adds to it */
 } sqb_tour;
 
 /* `duals` is a guide in the model's own direction with one exit a node, filled before use. */
@@ -49,8 +49,7 @@ void sqb_tour_load(sqb_tour *tour, const sqb_node *order);
  * `swap.middle` if it cannot even begin. */
 uint32_t sqb_tour_reach(sqb_tour *tour, sqb_swap swap);
 
-/* What a swap would add to the lateness. The answer is only sure to be positive, not exact, once
- * an order that was on time is found to be late. If the piece is overdue it is a guess. */
+/* As sqb_timetable_delay; 0 without windows. If the piece is overdue it is a guess. */
 int64_t sqb_tour_delay(sqb_tour *tour, sqb_swap swap);
 
 /* The swap must obey the precedences. */
@@ -62,16 +61,30 @@ void sqb_tour_weigh_arc_after(sqb_tour *tour, uint32_t position);
 /* Works out all the times and the lateness, if there are windows. O(n). */
 void sqb_tour_time_afresh(sqb_tour *tour);
 
+/* Builds in `spare` an order that takes the lighter of each stretch in which the tour and another
+ * order differ. Returns whether that is lighter than the other. It may be later. O(n). */
+bool sqb_tour_splice(sqb_tour *tour, const sqb_node *other);
+
 void sqb_tour_keep(sqb_tour *tour);
 void sqb_tour_take_back(sqb_tour *tour);
 
-/* The search for a swap is given up here, which bounds a piece. */
+SQB_INLINE void sqb_tour_charge(sqb_tour *tour, sqb_tariff tariff, uint32_t items) {
+    tour->effort += sqb_model_charge(tour->model, tariff, items);
+}
+
+/* The search for a swap is given up past this effort, which bounds a piece: a few ordinary pieces,
+ * and a sweep along the tour. */
+SQB_INLINE sqb_effort sqb_tour_most_effort(const sqb_tour *tour) {
+    const sqb_tariff to_search_at_most = {.once = 3 * SQB_EFFORT_PIECE, .each = 16};
+    return sqb_charge(to_search_at_most, tour->model->size);
+}
+
 SQB_INLINE bool sqb_tour_is_overdue(const sqb_tour *tour) {
-    return tour->effort > 3 * SQB_EFFORT_PIECE + 16 * tour->model->size;
+    return tour->effort > sqb_tour_most_effort(tour);
 }
 
 static inline bool sqb_stands_better(const sqb_standing *a, const sqb_standing *b) {
-    return a->lateness != b->lateness ? a->lateness < b->lateness : a->slack < b->slack;
+    return a->lateness != b->lateness ? a->lateness < b->lateness : a->weight < b->weight;
 }
 
 #endif

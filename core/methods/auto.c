@@ -1,208 +1,224 @@
-/* sqb_method_auto: four parts take turns on one incumbent, one lower bound and one arena. */
+/* sqb_method_auto: four members take turns on one incumbent, one lower bound and one arena.
+ *
+ *     work out the assignment duals, for all to use                    FILL_DUALS
+ *     while a member is active, and the beam has not seen everything:
+ *         pick the member that is furthest behind its share            BEGIN_TURN   shares.c
+ *         let it search until it has had its turn                      TAKE_TURN    members.c
+ *
+ * In a roomy arena each member keeps its own memory. In a cramped one, each has all of it in its
+ * turn, and so begins afresh from the incumbent whenever another has had a turn between. */
 #include "../bound/duals.h"
-#include "../improve/local.h"
-#include "../improve/resolver.h"
-#include "../solver/method.h"
-#include "auto_beam.h"
-#include "schedule.h"
-#include "subtours.h"
+#include "members.h"
+#include "shares.h"
 
-/* Turns grow with the effort spent, so that a part keeps its data in the cache. */
-#define SHORTEST_TURN 16384U
-#define LONGEST_TURN (UINT32_C(1) << 24)
-#define CRAMPED_TURN_AN_ARC 200U
-#define CRAMPED_TURN_BESIDES 500000U
-/* In bytes: with less room than this, no part would have enough of its own. */
+/* In bytes: with less room than this, no member would have enough of its own. */
 #define ROOMY_A_NODE 1024U
 #define ROOMY_BESIDES 32768U
-/* On the schedule's clock. In a large problem, listing the neighbours takes the longer. */
+
+/* In effort. A turn grows with what its member has spent, so that its data stays in the cache. */
+#define SHORTEST_TURN 16384U
+#define LONGEST_TURN (UINT32_C(1) << 24)
+#define TURN_DIVISOR 64U
+/* In a cramped arena a turn must repay beginning afresh, and each is three times the last. */
+#define CRAMPED_TURN_AN_ARC 200U
+#define CRAMPED_TURN_BESIDES 500000U
+#define CRAMPED_TURN_GROWTH 2U
+
+/* Local search's head start, on the shares' clock: a first cooling, or in a large problem the
+ * listing of its neighbours. */
 #define HEAD_START_A_NODE 400000U
 #define HEAD_START_AN_ARC 4096U
-#define BEAM_TRIAL (UINT64_C(1) << 32)
-#define SUBTOURS_TRIAL_AN_ARC 1500U
 
-enum {
-    LOCAL,
-    WINDOW,
-    SUBTOURS,
-    BEAM,
-    PARTS
+/* The beam does best where few nodes are undecided: fewer than one in so many. There it has a large
+ * share for a trial. A pass that has dropped nothing may be about to prove, and has more still. */
+#define NODES_AN_UNDECIDED_IF_NARROW 5U
+#define BEAM_TRIAL (UINT64_C(1) << 32)
+#define BEAM_WEIGHT_ON_TRIAL 4U
+#define BEAM_WEIGHT_IF_PROVING (SQB_HEAVIEST_SHARE - 1)
+#define BEAM_WEIGHT_IF_PROVING_NARROW SQB_HEAVIEST_SHARE
+
+/* Branch and bound succeeds where most nodes are undecided, and then soon or never. */
+#define SUBTOURS_TRIAL_AN_ARC 1500U
+#define SUBTOURS_WEIGHT_ON_TRIAL 3U
+
+static const sqb_tariff TO_DEAL_SHARES = {.each = 15000};
+static const sqb_tariff TO_PICK_A_MEMBER = {.each = 200};
+static const sqb_tariff TO_PICK_AND_OPEN_A_MEMBER = {.each = 8000};
+
+typedef struct terms {
+    uint8_t weight;      /* off trial */
+    uint8_t patience;    /* the provers gain in leaps, each several times dearer than the last */
+    uint8_t head_starts; /* that it waits for */
+    uint8_t eighths;     /* that it may take of the room that those before it have left */
+} terms;
+
+static const terms TERMS[SQB_MEMBER_COUNT] = {
+    [SQB_MEMBER_LOCAL] = {.weight = 2, .patience = 2, .head_starts = 0, .eighths = 6},
+    [SQB_MEMBER_RESOLVER] = {.weight = 0, .patience = 2, .head_starts = 4, .eighths = 2},
+    [SQB_MEMBER_SUBTOURS] = {.weight = 0, .patience = 5, .head_starts = 4, .eighths = 1},
+    [SQB_MEMBER_BEAM] = {.weight = 1, .patience = 5, .head_starts = 1, .eighths = 8},
 };
 
-typedef struct portfolio {
-    sqb_task *task;
-    sqb_guide *duals;
-    sqb_arena room; /* the parts', once the duals are filled */
-    void *states[BEAM];
-    sqb_auto_beam beam;
-    sqb_share shares[PARTS];
+typedef enum auto_phase {
+    FILL_DUALS,
+    BEGIN_TURN,
+    TAKE_TURN
+} auto_phase;
+
+typedef struct auto_team {
+    sqb_members members;
+    sqb_share shares[SQB_MEMBER_COUNT];
+    sqb_arena room; /* the members', once the duals are filled */
     sqb_incumbent before_turn;
     uint64_t turn_effort;
-    uint32_t turn;
-    bool has_duals;
-    bool is_between_turns;
-    bool is_cramped; /* each part has all the room in its turn, rather than its own throughout */
-} portfolio;
-SQB_STATE_BYTES(portfolio, 352);
+    uint8_t turn; /* the member whose turn it is or last was; SQB_MEMBER_COUNT before any */
+    bool is_cramped;
+    auto_phase phase;
+} auto_team;
+SQB_STATE_BYTES(auto_team, 352);
 
-/* The parts reuse the room in which the duals are worked out. The least arena holds local search.
- */
+/* The members reuse the room in which the duals are worked out. The least arena holds either that,
+ * or local search. */
 static void *open_auto(sqb_task *task, sqb_arena *arena) {
-    portfolio *parts = SQB_CARVE_STATE(arena, portfolio);
-    const uint32_t lasting_end = arena->used + sqb_duals_lasting_bytes(task->model);
+    auto_team *team = SQB_CARVE_STATE(arena, auto_team);
+    const uint32_t room_begin = arena->used + sqb_duals_lasting_bytes(task->model);
     sqb_guide *duals = sqb_duals_open(task->model, task->best, arena);
-    if (parts == NULL || duals == NULL) {
-        sqb_arena trial = {.used = lasting_end};
+    if (team == NULL || duals == NULL) {
+        sqb_arena trial = {.used = room_begin};
         sqb_local_open(task, NULL, &trial);
         arena->used = sqb_max(arena->used, trial.used);
         return NULL;
     }
-    parts->task = task;
-    parts->duals = duals;
-    parts->room = *arena;
-    parts->room.used = lasting_end;
-    parts->turn = PARTS;
-    parts->is_between_turns = true;
-    return parts;
+    team->members.task = task;
+    team->members.duals = duals;
+    team->room = *arena;
+    team->room.used = room_begin;
+    team->turn = SQB_MEMBER_COUNT;
+    return team;
 }
 
-/* Opens a part in the front of `room`, and returns whether it fits. */
-static bool open_part(portfolio *parts, uint32_t part, sqb_arena *room) {
-    sqb_task *task = parts->task;
-    if (part == BEAM) {
-        sqb_auto_beam_open(&parts->beam, task, parts->duals, room, parts->is_cramped);
-        return true;
-    }
-    void *state = NULL;
-    if (part == LOCAL) {
-        state = sqb_local_open(task, parts->duals, room);
-    } else if (task->model->windows == NULL) {
-        state = part == WINDOW ? sqb_resolver_open(task, parts->duals, room)
-                               : sqb_subtours_open(task, room);
-    }
-    parts->states[part] = state;
-    return state != NULL;
+static bool open_member(auto_team *team, uint32_t member, sqb_arena *room) {
+    const bool is_open =
+        sqb_member_open(&team->members, (sqb_member)member, room, team->is_cramped);
+    team->shares[member].is_active = is_open;
+    return is_open;
 }
 
-/* Each part may take so many eighths of what those before it have left. */
-static void divide_room(portfolio *parts) {
-    static const uint8_t eighths[PARTS] = {[LOCAL] = 6, [WINDOW] = 2, [SUBTOURS] = 1, [BEAM] = 8};
-    sqb_arena *room = &parts->room;
-    for (uint32_t part = 0; part < PARTS; part++) {
-        sqb_arena allotted = *room;
-        allotted.size = room->used + sqb_arena_left(room) / 8 * eighths[part];
-        parts->shares[part].is_active = open_part(parts, part, &allotted);
-        room->used = parts->shares[part].is_active ? allotted.used : room->used;
+static void divide_room(auto_team *team) {
+    for (uint32_t member = 0; member < SQB_MEMBER_COUNT; member++) {
+        sqb_arena allotted = team->room;
+        allotted.size = allotted.used + sqb_arena_left(&allotted) / 8 * TERMS[member].eighths;
+        if (open_member(team, member, &allotted)) {
+            team->room.used = allotted.used;
+        }
     }
 }
 
-/* Local search has the first word, as it gives a good order soonest. The exact parts gain in
- * leaps, each several times dearer than the last, so more patience is had with them. */
-static void deal_shares(portfolio *parts) {
-    const uint32_t size = parts->task->model->size;
-    const uint64_t wait =
-        (uint64_t)size *
-        sqb_max(HEAD_START_A_NODE, parts->task->model->undecided * HEAD_START_AN_ARC);
-    sqb_share *shares = parts->shares;
-    shares[LOCAL] = (sqb_share){.weight = 2, .patience = 2, .is_active = true};
-    shares[BEAM] = (sqb_share){.clock = wait, .patience = 5, .is_active = true};
-    shares[SUBTOURS] = (sqb_share){.clock = 4 * wait, .patience = 5, .is_active = true};
-    shares[WINDOW] = (sqb_share){.clock = 4 * wait, .patience = 2, .is_active = true};
-    parts->is_cramped = sqb_arena_left(&parts->room) < size * ROOMY_A_NODE + ROOMY_BESIDES;
-    if (!parts->is_cramped) {
-        divide_room(parts);
+static sqb_effort fill_duals(auto_team *team) {
+    const sqb_effort effort = sqb_duals_advance(team->members.duals);
+    if (effort != SQB_DONE) {
+        return effort;
     }
-}
-
-/* The beam does best where few nodes are undecided, so there it has a trial, and one that has
- * dropped nothing may be about to prove. Branch and bound succeeds where precedences are few, and
- * then soon or never. */
-static void weigh_provers(portfolio *parts) {
-    const sqb_model *model = parts->task->model;
-    const bool is_narrow = 5 * model->undecided < model->size;
-    const bool is_on_trial = is_narrow && parts->shares[BEAM].spent < BEAM_TRIAL;
-    const bool is_promising = 2 * model->undecided > model->size &&
-                              parts->shares[SUBTOURS].spent <
-                                  (uint64_t)(model->size * model->size) * SUBTOURS_TRIAL_AN_ARC;
-    parts->shares[SUBTOURS].weight = is_promising ? 3 : 0;
-    parts->shares[BEAM].weight = sqb_auto_beam_may_prove(&parts->beam)
-                                     ? SQB_HEAVIEST_SHARE - !is_narrow
-                                     : (is_on_trial ? 4 : 1);
-}
-
-static sqb_effort advance_part(portfolio *parts) {
-    switch (parts->turn) {
-    case LOCAL:
-        return sqb_local_advance(parts->states[LOCAL]);
-    case BEAM:
-        return sqb_auto_beam_advance(&parts->beam);
-    case SUBTOURS:
-        return sqb_subtours_advance(parts->states[SUBTOURS]);
-    default:
-        return sqb_resolver_advance(parts->states[WINDOW]);
+    const sqb_model *model = team->members.task->model;
+    const uint64_t head_start =
+        (uint64_t)model->size * sqb_max(HEAD_START_A_NODE, model->undecided * HEAD_START_AN_ARC);
+    for (uint32_t member = 0; member < SQB_MEMBER_COUNT; member++) {
+        team->shares[member] = (sqb_share){.clock = head_start * TERMS[member].head_starts,
+                                           .weight = TERMS[member].weight,
+                                           .patience = TERMS[member].patience,
+                                           .is_active = true};
     }
+    team->is_cramped = sqb_arena_left(&team->room) < model->size * ROOMY_A_NODE + ROOMY_BESIDES;
+    if (!team->is_cramped) {
+        divide_room(team);
+    }
+    team->phase = BEGIN_TURN;
+    return sqb_charge(TO_DEAL_SHARES, 1);
 }
 
-static sqb_effort begin_turn(portfolio *parts) {
-    const uint32_t previous = parts->turn;
-    weigh_provers(parts);
-    parts->turn = sqb_schedule_next(parts->shares, PARTS);
-    parts->turn_effort = 0;
-    parts->before_turn = *parts->task->best;
-    if (parts->turn == PARTS) {
+static uint64_t arc_count(const auto_team *team) {
+    const uint32_t size = team->members.task->model->size;
+    return (uint64_t)size * size;
+}
+
+static uint8_t weight_of_beam(const auto_team *team) {
+    const sqb_model *model = team->members.task->model;
+    const bool is_narrow = model->undecided * NODES_AN_UNDECIDED_IF_NARROW < model->size;
+    if (sqb_auto_beam_may_prove(&team->members.beam)) {
+        return is_narrow ? BEAM_WEIGHT_IF_PROVING_NARROW : BEAM_WEIGHT_IF_PROVING;
+    }
+    const bool is_on_trial = is_narrow && team->shares[SQB_MEMBER_BEAM].spent < BEAM_TRIAL;
+    return is_on_trial ? BEAM_WEIGHT_ON_TRIAL : TERMS[SQB_MEMBER_BEAM].weight;
+}
+
+static uint8_t weight_of_subtours(const auto_team *team) {
+    const sqb_model *model = team->members.task->model;
+    const bool is_on_trial =
+        2 * model->undecided > model->size &&
+        team->shares[SQB_MEMBER_SUBTOURS].spent < arc_count(team) * SUBTOURS_TRIAL_AN_ARC;
+    return is_on_trial ? SUBTOURS_WEIGHT_ON_TRIAL : TERMS[SQB_MEMBER_SUBTOURS].weight;
+}
+
+static sqb_effort begin_turn(auto_team *team) {
+    team->shares[SQB_MEMBER_BEAM].weight = weight_of_beam(team);
+    team->shares[SQB_MEMBER_SUBTOURS].weight = weight_of_subtours(team);
+    const uint32_t member = sqb_next_share(team->shares, SQB_MEMBER_COUNT);
+    if (member == SQB_MEMBER_COUNT) {
         return SQB_DONE;
     }
-    parts->is_between_turns = false;
-    if (!parts->is_cramped || parts->turn == previous) {
-        return 200;
+    const bool has_its_state = !team->is_cramped || member == team->turn;
+    team->turn = (uint8_t)member;
+    team->turn_effort = 0;
+    team->before_turn = *team->members.task->best;
+    if (has_its_state) {
+        team->phase = TAKE_TURN;
+        return sqb_charge(TO_PICK_A_MEMBER, 1);
     }
-    sqb_arena room = parts->room;
-    parts->shares[parts->turn].is_active = open_part(parts, parts->turn, &room);
-    parts->is_between_turns = !parts->shares[parts->turn].is_active;
-    return 8000;
+    sqb_arena room = team->room;
+    team->phase = open_member(team, member, &room) ? TAKE_TURN : BEGIN_TURN;
+    return sqb_charge(TO_PICK_AND_OPEN_A_MEMBER, 1);
 }
 
-/* In a cramped arena a part loses its state with its turn, so turns are long, and grow. The beam
- * keeps its width, and gives way only between passes. */
-static bool has_had_turn(const portfolio *parts) {
-    const uint64_t spent = parts->shares[parts->turn].spent;
-    if (!parts->is_cramped) {
-        return parts->turn_effort > SHORTEST_TURN + spent / 64 || parts->turn_effort > LONGEST_TURN;
+static bool has_had_turn(const auto_team *team) {
+    const uint64_t spent = team->shares[team->turn].spent;
+    if (!team->is_cramped) {
+        return team->turn_effort > SHORTEST_TURN + spent / TURN_DIVISOR ||
+               team->turn_effort > LONGEST_TURN;
     }
-    const uint32_t size = parts->task->model->size;
-    if (parts->turn == BEAM) {
-        return parts->beam.widening.pass == NULL && parts->beam.fill == NULL;
+    if (team->turn == SQB_MEMBER_BEAM) {
+        return sqb_auto_beam_needs_no_room(&team->members.beam);
     }
-    return parts->turn_effort >
-           (uint64_t)(size * size) * CRAMPED_TURN_AN_ARC + CRAMPED_TURN_BESIDES + 2 * spent;
+    return team->turn_effort > arc_count(team) * CRAMPED_TURN_AN_ARC + CRAMPED_TURN_BESIDES +
+                                   CRAMPED_TURN_GROWTH * spent;
+}
+
+static sqb_effort take_turn(auto_team *team) {
+    sqb_share *share = &team->shares[team->turn];
+    SQB_ASSERT(share->is_active);
+    const sqb_effort effort = sqb_member_advance(&team->members, (sqb_member)team->turn);
+    share->is_active = effort != SQB_DONE;
+    team->turn_effort += effort;
+    if (!share->is_active || has_had_turn(team)) {
+        sqb_book_turn(share, team->turn_effort, &team->before_turn, team->members.task->best);
+        team->phase = BEGIN_TURN;
+    }
+    return effort + SQB_EFFORT_CALL;
 }
 
 static sqb_effort advance_auto(void *state) {
-    portfolio *parts = state;
-    if (!parts->has_duals) {
-        const sqb_effort effort = sqb_duals_advance(parts->duals);
-        if (effort != SQB_DONE) {
-            return effort;
-        }
-        parts->has_duals = true;
-        deal_shares(parts);
-        return 15000;
-    }
-    if (parts->beam.widening.is_exhausted) {
+    auto_team *team = state;
+    if (sqb_auto_beam_has_seen_all(&team->members.beam)) {
         return SQB_DONE;
     }
-    if (parts->is_between_turns) {
-        return begin_turn(parts);
+    switch (team->phase) {
+    case FILL_DUALS:
+        return fill_duals(team);
+    case BEGIN_TURN:
+        return begin_turn(team);
+    case TAKE_TURN:
+        return take_turn(team);
     }
-    sqb_share *share = &parts->shares[parts->turn];
-    const sqb_effort effort = advance_part(parts);
-    share->is_active = effort != SQB_DONE;
-    parts->turn_effort += effort;
-    if (!share->is_active || has_had_turn(parts)) {
-        sqb_schedule_book(share, parts->turn_effort, &parts->before_turn, parts->task->best);
-        parts->is_between_turns = true;
-    }
-    return effort + SQB_EFFORT_CALL;
+    return SQB_DONE;
 }
 
 const sqb_method sqb_method_auto = {

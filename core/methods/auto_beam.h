@@ -1,4 +1,4 @@
-/* The beam as a part of the default method. Narrow passes under the assignment duals come first, as
+/* The beam as a member of sqb_method_auto. Narrow passes under the assignment duals come first, as
  * they settle tightly constrained problems at once. Only then is the Lagrangian guide worth its
  * price, and the widening begins again under it. */
 #ifndef SQB_METHODS_AUTO_BEAM_H
@@ -15,14 +15,24 @@ typedef struct sqb_auto_beam {
 
 /* Takes the rest of the arena. A bound named by the task is used alone, and in a cramped arena so
  * are the duals. Opened again between passes, it goes on from the width that it had reached. */
-void sqb_auto_beam_open(sqb_auto_beam *part, const sqb_task *task, sqb_guide *duals,
+void sqb_auto_beam_open(sqb_auto_beam *beam, const sqb_task *task, sqb_guide *duals,
                         sqb_arena *arena, bool is_cramped);
 
-sqb_effort sqb_auto_beam_advance(sqb_auto_beam *part);
+sqb_effort sqb_auto_beam_advance(sqb_auto_beam *beam);
 
 /* Whether the pass under way has dropped nothing so far, and so may yet be a proof. */
-static inline bool sqb_auto_beam_may_prove(const sqb_auto_beam *part) {
-    return part->widening.pass != NULL && !part->widening.pass->dropped_states;
+static inline bool sqb_auto_beam_may_prove(const sqb_auto_beam *beam) {
+    return beam->widening.pass != NULL && !beam->widening.pass->dropped_states;
+}
+
+/* Whether a pass has dropped nothing. Then no order is better, even if it is late. */
+static inline bool sqb_auto_beam_has_seen_all(const sqb_auto_beam *beam) {
+    return beam->widening.is_exhausted;
+}
+
+/* Whether its arena may be reused now without losing work. */
+static inline bool sqb_auto_beam_needs_no_room(const sqb_auto_beam *beam) {
+    return beam->widening.pass == NULL && beam->fill == NULL;
 }
 
 #endif

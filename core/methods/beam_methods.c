@@ -1,4 +1,5 @@
-/* sqb_method_beam and sqb_method_full_beam: fill the guide, then widen. */
+/* sqb_method_beam and sqb_method_full_beam: fill the guide, then widen. They differ only in the
+ * expanders that they link, and so in what they accept. */
 #include "../beam/widening.h"
 #include "../solver/method.h"
 
@@ -15,7 +16,10 @@ static void *open_beam(sqb_task *task, sqb_arena *arena) {
     draft.widening.guide = bound->open(task->model, task->best, arena);
     beam_method *method = SQB_CARVE_STATE(arena, beam_method);
     sqb_widening_lay_out(&draft.widening, task->model, arena);
-    return method != NULL ? memcpy(method, &draft, sizeof draft) : NULL;
+    if (method != NULL) {
+        *method = draft;
+    }
+    return method;
 }
 
 static sqb_effort advance_beam(void *state) {

@@ -6,21 +6,29 @@
 
 typedef struct improver {
     sqb_guide *duals;
-    void *part;
+    void *search;
 } improver;
 SQB_STATE_BYTES(improver, 16);
+
+/* The search is carved last, so if it fits, so does the rest. */
+static improver *complete(improver *method, sqb_guide *duals, void *search) {
+    if (search == NULL) {
+        return NULL;
+    }
+    *method = (improver){duals, search};
+    return method;
+}
 
 static void *open_local(sqb_task *task, sqb_arena *arena) {
     improver *method = SQB_CARVE_STATE(arena, improver);
     sqb_guide *duals = sqb_duals_open(task->model, task->best, arena);
-    sqb_local *local = sqb_local_open(task, duals, arena);
-    return local != NULL ? memcpy(method, &(improver){duals, local}, sizeof *method) : NULL;
+    return complete(method, duals, sqb_local_open(task, duals, arena));
 }
 
 static sqb_effort advance_local(void *state) {
     const improver *method = state;
     const sqb_effort effort = sqb_duals_advance(method->duals);
-    return effort != SQB_DONE ? effort : sqb_local_advance(method->part);
+    return effort != SQB_DONE ? effort : sqb_local_advance(method->search);
 }
 
 const sqb_method sqb_method_local = {
@@ -29,17 +37,17 @@ const sqb_method sqb_method_local = {
     .honours_windows = true,
 };
 
-static void *open_window(sqb_task *task, sqb_arena *arena) {
+static void *open_resolver(sqb_task *task, sqb_arena *arena) {
     improver *method = SQB_CARVE_STATE(arena, improver);
     sqb_guide *duals = sqb_duals_open(task->model, task->best, arena);
-    sqb_resolver *resolver = sqb_resolver_open(task, duals, arena);
-    return resolver != NULL ? memcpy(method, &(improver){duals, resolver}, sizeof *method) : NULL;
+    return complete(method, duals, sqb_resolver_open(task, duals, arena));
 }
 
-static sqb_effort advance_window(void *state) {
+static sqb_effort advance_resolver(void *state) {
     const improver *method = state;
     const sqb_effort effort = sqb_duals_advance(method->duals);
-    return effort != SQB_DONE ? effort : sqb_resolver_advance(method->part);
+    return effort != SQB_DONE ? effort : sqb_resolver_advance(method->search);
 }
 
-const sqb_method sqb_method_window = {.open = open_window, .advance = advance_window};
+/* Its "window" is a stretch of the order, and has nothing to do with time. */
+const sqb_method sqb_method_window = {.open = open_resolver, .advance = advance_resolver};

@@ -42,6 +42,5 @@ const sqb_node *sqb_polish_order(const sqb_polish *polish) {
 }
 
 void sqb_polish_refresh(sqb_polish *polish) {
-    polish->descent.listed = 0;
-    polish->descent.symmetry = 0;
+    sqb_neighbours_forget(&polish->descent.neighbours);
 }

@@ -24,24 +24,24 @@ static sqb_descent load_first_order(const sample *made) {
 }
 
 static void descend(sqb_descent *descent) {
-    const int64_t before = descent->tour.standing.slack;
+    const int64_t before = descent->tour.standing.weight;
     for (uint32_t pieces = 0; sqb_descent_advance(descent) != SQB_DONE; pieces++) {
         assert_in_range(pieces, 0, AMPLE_PIECES);
     }
-    assert_true(descent->tour.standing.slack <= before);
+    assert_true(descent->tour.standing.weight <= before);
 }
 
 static void check_tour(const sqb_tour *tour) {
-    int64_t slack = 0;
+    int64_t weight = 0;
     for (uint32_t i = 1; i < tour->model->size; i++) {
         assert_int_equal(tour->position[tour->order[i]], i);
-        slack += sqb_reduced_cost(tour->duals, tour->order[i - 1], tour->order[i]);
+        weight += sqb_reduced_cost(tour->duals, tour->order[i - 1], tour->order[i]);
         for (uint32_t earlier = 0; earlier < i; earlier++) {
             assert_false(sqb_precedes(tour->model, tour->order[i], tour->order[earlier]));
         }
     }
-    assert_int_equal(tour->standing.slack, slack);
-    if (tour->times != NULL) {
+    assert_int_equal(tour->standing.weight, weight);
+    if (sqb_timetable_is_used(&tour->timetable)) {
         assert_int_equal(tour->standing.lateness,
                          sqb_lateness_of(tour->model->problem, tour->order));
     }
@@ -56,7 +56,7 @@ TEST(a_descent_ends_among_huge_and_forbidden_arcs) {
         }
         made->problem = (sqb_problem){.node_count = 9, .costs32 = made->entries};
         sqb_descent descent = load_first_order(made);
-        descent.may_reverse = true;
+        descent.neighbours.symmetry = 1;
         descend(&descent);
         check_tour(&descent.tour);
         sample_free(made);
@@ -78,18 +78,18 @@ TEST(a_rebuilt_tour_is_sound_and_can_be_taken_back) {
         sqb_random random = {seed};
         sqb_rebuild rebuild = {0};
         uint32_t changes = 0;
-        for (uint32_t round = 0; round < 20; round++) {
-            const int64_t before = tour->standing.slack;
+        for (uint32_t turn = 0; turn < 20; turn++) {
+            const int64_t before = tour->standing.weight;
             sqb_rebuild_ruin(&rebuild, &descent, &random);
             while (!sqb_rebuild_recreate(&rebuild, &descent, &random)) {
                 tour->effort = 0;
             }
             check_tour(tour);
-            changes += tour->standing.slack != before;
+            changes += tour->standing.weight != before;
             descend(&descent);
             sqb_tour_take_back(tour);
             check_tour(tour);
-            assert_int_equal(tour->standing.slack, before);
+            assert_int_equal(tour->standing.weight, before);
         }
         assert_true(changes > 0 || seed == 0);
         sample_free(made);

@@ -1,9 +1,14 @@
-#include "schedule.h"
+/* Stride scheduling: a turn puts its member's clock forward, the less the heavier its share. */
+#include "shares.h"
 
-#define HEAVIEST (SQB_HEAVIEST_SHARE + FRESH_BONUS)
+/* A fresh share is four times as large. */
 #define FRESH_BONUS 2U
+#define HEAVIEST (SQB_HEAVIEST_SHARE + FRESH_BONUS)
+/* A bound that creeps up is no sign of a proof. To count, a turn must close an eighth of the gap.
+ */
+#define GAP_DIVISOR 8
 
-uint32_t sqb_schedule_next(const sqb_share *shares, uint32_t count) {
+uint32_t sqb_next_share(const sqb_share *shares, uint32_t count) {
     uint32_t next = count;
     for (uint32_t i = 0; i < count; i++) {
         if (shares[i].is_active && (next == count || shares[i].clock < shares[next].clock)) {
@@ -13,15 +18,15 @@ uint32_t sqb_schedule_next(const sqb_share *shares, uint32_t count) {
     return next;
 }
 
-/* A better order, or a bound that closes an eighth of the gap. */
 static bool is_progress(const sqb_incumbent *before, const sqb_incumbent *after) {
     const int64_t rise = after->lower_bound - before->lower_bound;
     return sqb_is_better(&after->merit, &before->merit) ||
-           8 * rise > before->merit.cost - before->lower_bound;
+           GAP_DIVISOR * rise > before->merit.cost - before->lower_bound;
 }
 
-void sqb_schedule_book(sqb_share *share, uint64_t effort, const sqb_incumbent *before,
-                       const sqb_incumbent *after) {
+void sqb_book_turn(sqb_share *share, uint64_t effort, const sqb_incumbent *before,
+                   const sqb_incumbent *after) {
+    SQB_ASSERT(share->weight <= SQB_HEAVIEST_SHARE && after->lower_bound >= before->lower_bound);
     share->spent += effort;
     if (is_progress(before, after)) {
         share->fresh_until = share->spent * share->patience;
