@@ -21,6 +21,13 @@ int memcmp(const void *a, const void *b, size_t size);
 #define SQB_INLINE static inline
 #endif
 
+/* Keeps a function's locals off the stack while its caller goes on to deeper calls. */
+#ifdef __GNUC__
+#define SQB_NO_INLINE __attribute__((noinline))
+#else
+#define SQB_NO_INLINE
+#endif
+
 #define SQB_NO_NODE UINT16_MAX
 
 /* Sets every node of an array to SQB_NO_NODE. */

@@ -1,3 +1,5 @@
+/* A lane's order is worked out afresh from its jobs as they were listed, each joining at the end
+ * unless a load in the front forces it further ahead. */
 #include "lanes.h"
 
 /* A touch is a lane's number, with what the job does there in the low bits. A station's conveyor
@@ -8,26 +10,34 @@ enum {
     USES_REAR
 };
 #define ACTION_BITS 2U
-#define SLOT_BITS 14U
+#define FIELD_BITS 14U
 #define NO_LANE 0U
+#define REAR_DEPTH 2U
 
-_Static_assert(SQB_MAX_SLOTS < 1U << SLOT_BITS, "columns, levels and stations fit their fields");
+_Static_assert(SQB_MAX_SLOTS < 1U << FIELD_BITS, "columns, levels and stations fit their fields");
 
 static uint32_t touch_of(const sqb_location *place, bool is_drop) {
     if (place->side == SQB_STATION) {
         return is_drop ? NO_LANE : (place->station + 1U) << ACTION_BITS | EMPTIES_FRONT;
     }
     const uint32_t lane =
-        ((uint32_t)place->side << SLOT_BITS | place->column) << SLOT_BITS | place->level;
-    return lane << ACTION_BITS | (place->depth == 2 ? USES_REAR
-                                  : is_drop         ? FILLS_FRONT
-                                                    : EMPTIES_FRONT);
+        ((uint32_t)place->side << FIELD_BITS | place->column) << FIELD_BITS | place->level;
+    const uint32_t at_front = is_drop ? FILLS_FRONT : EMPTIES_FRONT;
+    return lane << ACTION_BITS | (place->depth == REAR_DEPTH ? USES_REAR : at_front);
 }
 
-void sqb_lanes_enter(sqb_entry *entry) {
-    entry->touches[0] = touch_of(&entry->job.from, false);
-    entry->touches[1] = touch_of(&entry->job.to, true);
-    entry->follows[0] = entry->follows[1] = SQB_NO_NODE;
+SQB_INLINE uint32_t lane_of(uint32_t touch) {
+    return touch >> ACTION_BITS;
+}
+
+SQB_INLINE uint32_t action_of(uint32_t touch) {
+    return touch % (1U << ACTION_BITS);
+}
+
+void sqb_lanes_enter(sqb_queued *queued) {
+    queued->touches[SQB_PICK] = touch_of(&queued->job.from, false);
+    queued->touches[SQB_DROP] = touch_of(&queued->job.to, true);
+    queued->follows[SQB_PICK] = queued->follows[SQB_DROP] = SQB_NO_NODE;
 }
 
 /* A lane's order so far. It ends in some rear jobs and then some fills; the pointers are to the
@@ -59,22 +69,22 @@ SQB_INLINE void extend(chain *lane, sqb_node handle, sqb_node *follows, uint32_t
 
 static void chain_lane(const sqb_queue *queue, uint32_t number) {
     chain lane = {.last = SQB_NO_NODE};
-    sqb_entry *const entries = queue->entries;
+    sqb_queued *const jobs = queue->jobs;
     const sqb_node *const end = queue->listed + queue->waiting;
     for (const sqb_node *next = queue->listed; next != end; next++) {
-        sqb_entry *entry = &entries[*next];
-        if (entry->touches[0] >> ACTION_BITS == number) {
-            extend(&lane, *next, &entry->follows[0], entry->touches[0] % (1U << ACTION_BITS));
+        sqb_queued *queued = &jobs[*next];
+        if (lane_of(queued->touches[SQB_PICK]) == number) {
+            extend(&lane, *next, &queued->follows[SQB_PICK], action_of(queued->touches[SQB_PICK]));
         }
-        if (entry->touches[1] >> ACTION_BITS == number) {
-            extend(&lane, *next, &entry->follows[1], entry->touches[1] % (1U << ACTION_BITS));
+        if (lane_of(queued->touches[SQB_DROP]) == number) {
+            extend(&lane, *next, &queued->follows[SQB_DROP], action_of(queued->touches[SQB_DROP]));
         }
     }
 }
 
-void sqb_lanes_chain(const sqb_queue *queue, const sqb_entry *entry) {
-    const uint32_t pick = entry->touches[0] >> ACTION_BITS;
-    const uint32_t drop = entry->touches[1] >> ACTION_BITS;
+void sqb_lanes_chain(const sqb_queue *queue, const sqb_queued *queued) {
+    const uint32_t pick = lane_of(queued->touches[SQB_PICK]);
+    const uint32_t drop = lane_of(queued->touches[SQB_DROP]);
     chain_lane(queue, pick);
     if (drop != NO_LANE && drop != pick) {
         chain_lane(queue, drop);

@@ -6,9 +6,9 @@
 #include "queue.h"
 
 /* Sets `touches` from the job's places. */
-void sqb_lanes_enter(sqb_entry *entry);
+void sqb_lanes_enter(sqb_queued *queued);
 
 /* Sets `follows` of all the waiting jobs that share a lane with this one. O(jobs). */
-void sqb_lanes_chain(const sqb_queue *queue, const sqb_entry *entry);
+void sqb_lanes_chain(const sqb_queue *queue, const sqb_queued *queued);
 
 #endif

@@ -4,8 +4,10 @@
 
 #include "../base/bits.h"
 
+/* Of fraction: as many as keep the slowest drive's figures in 32 bits. */
 #define PACE_BITS 22U
 #define SQUARED_PACE_BITS 10U
+#define MS_A_SECOND UINT64_C(1000)
 
 static bool is_rate(uint32_t value) {
     return value >= 1 && value <= SQB_MAX_RATE;
@@ -19,11 +21,13 @@ static bool prepare_drive(sqb_drive *drive, const sqb_axis *axis) {
         return false;
     }
     const uint64_t ramp_length = v * v * (a + b) / (2 * a * b);
-    drive->ramp_delay = (500 * v << PACE_BITS) / a + (500 * v << PACE_BITS) / b;
-    drive->pace = (uint32_t)(((UINT64_C(1000) << PACE_BITS) + v / 2) / v);
+    const uint64_t half_speed = MS_A_SECOND / 2 * v << PACE_BITS;
+    drive->ramp_delay = half_speed / a + half_speed / b;
+    drive->pace = (uint32_t)(((MS_A_SECOND << PACE_BITS) + v / 2) / v);
     drive->ramp_length = ramp_length < UINT32_MAX ? (uint32_t)ramp_length : UINT32_MAX;
     drive->squared_pace =
-        (uint32_t)(((UINT64_C(2000000) << SQUARED_PACE_BITS) * (a + b) + a * b / 2) / (a * b));
+        (uint32_t)(((2 * MS_A_SECOND * MS_A_SECOND << SQUARED_PACE_BITS) * (a + b) + a * b / 2) /
+                   (a * b));
     return true;
 }
 
@@ -84,6 +88,7 @@ sqb_error sqb_crane_job_check(const sqb_crane *crane, const sqb_crane_job *job) 
 }
 
 sqb_point sqb_location_point(const sqb_crane *crane, const sqb_location *place) {
+    SQB_ASSERT(sqb_location_check(crane, place) == SQB_OK);
     if (place->side == SQB_STATION) {
         return crane->stations[place->station];
     }
@@ -91,8 +96,9 @@ sqb_point sqb_location_point(const sqb_crane *crane, const sqb_location *place) 
                        crane->first_slot.y + crane->pitch.y * (place->level - 1)};
 }
 
-/* Newton's iteration from above, rounding down. `square` is from 1 to 2^62. */
+/* Newton's iteration from above, rounding down. */
 static uint32_t square_root(uint64_t square) {
+    SQB_ASSERT(square >= 1 && square <= UINT64_C(1) << 62);
     const uint32_t high = (uint32_t)(square >> 32);
     const uint32_t top = high != 0 ? 32 + sqb_highest_bit(high) : sqb_highest_bit((uint32_t)square);
     for (uint32_t root = UINT32_C(2) << (top / 2);;) {
@@ -118,6 +124,7 @@ static uint32_t drive_time(const sqb_drive *drive, int32_t offset) {
 
 uint32_t sqb_motion_time(const sqb_motion *motion, sqb_point from, sqb_point to) {
     const sqb_crane *crane = motion->crane;
+    SQB_ASSERT(sqb_point_is_valid(from) && sqb_point_is_valid(to));
     uint32_t time = 0;
     if (crane->move != NULL) {
         time = crane->move(crane->move_context, from, to);

@@ -5,7 +5,7 @@
 #include "../base/effort.h"
 #include "seqbeam/crane.h"
 
-/* The rough cost of timing one move. */
+/* Of timing one move. */
 #define SQB_EFFORT_MOVE 200U
 
 /* An axis with its divisions done. */

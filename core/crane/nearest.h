@@ -11,19 +11,20 @@
 #define SQB_MOST_HASTE 6U
 
 typedef struct sqb_nearest {
+    /* Set by the caller. */
     sqb_node *order;
     uint16_t *is_placed; /* by handle */
-    sqb_crane_state *crane;
-    int64_t soonest;
+    sqb_crane_state crane;
     uint32_t job_time; /* the mean over the plan */
-    uint16_t placed;
-    uint16_t cursor;
-    uint16_t chosen;
     uint8_t haste;
+
+    uint16_t placed;
+    uint16_t cursor; /* the next place in `order` to look at */
+    uint16_t chosen; /* the place of the first in rank so far */
+    int64_t soonest; /* its rank */
 } sqb_nearest;
 
-/* The pointers, `job_time` and `haste` must be set. The jobs must not change until the last piece.
- */
+/* The jobs must not change until the last piece. */
 sqb_effort sqb_nearest_begin(sqb_nearest *greedy, const sqb_queue *queue);
 
 sqb_effort sqb_nearest_advance(sqb_nearest *greedy, const sqb_queue *queue,

@@ -1,28 +1,31 @@
+/* A topological sort that starts from the old plan, and then a sort by urgency.
+ *
+ *     for each job of the plan:                                        sort_by_rules
+ *         first place its predecessors, depth first; then the job      place_with_predecessors
+ *     urgency = the job's priority, or SQB_STARVED                     reset_urgencies
+ *     each job passes its urgency on to its predecessors               inherit_urgencies
+ *     sort by urgency, keeping the order among equals                  sort_by_urgency */
 #include "ordering.h"
 
+/* Values of `marks`. */
 enum {
     UNSEEN,
     ON_PATH,
     PLACED
 };
 
-/* A step of the path is a job, with the link of it to look at next in the upper half. */
-SQB_INLINE uint32_t step_of(sqb_node handle, uint16_t link) {
-    return (uint32_t)link << 16 | handle;
-}
-
-/* A predecessor of the job that is not yet placed, or SQB_NO_NODE. */
-SQB_INLINE sqb_node next_blocker(const sqb_queue *queue, const uint8_t *marks, sqb_node handle,
-                                 uint16_t *link) {
-    const sqb_node *follows = queue->entries[handle].follows;
-    for (uint32_t i = 0; i < 2; i++) {
-        if (follows[i] != SQB_NO_NODE && marks[follows[i]] != PLACED && follows[i] != handle) {
-            return follows[i];
+/* A predecessor of the job that is not yet placed, or SQB_NO_NODE. Links that are met are passed.
+ */
+SQB_INLINE sqb_node next_blocker(const sqb_queue *queue, const uint8_t *marks, sqb_visit *visit) {
+    for (uint32_t touch = 0; touch < SQB_TOUCHES; touch++) {
+        const sqb_node before = sqb_lane_predecessor(queue, visit->handle, touch);
+        if (before != SQB_NO_NODE && marks[before] != PLACED) {
+            return before;
         }
     }
-    for (; *link != SQB_NO_LINK; *link = queue->links[*link].next) {
-        if (marks[queue->links[*link].before] != PLACED) {
-            return queue->links[*link].before;
+    for (; visit->link != SQB_NO_LINK; visit->link = queue->links[visit->link].next) {
+        if (marks[queue->links[visit->link].before] != PLACED) {
+            return queue->links[visit->link].before;
         }
     }
     return SQB_NO_NODE;
@@ -32,81 +35,93 @@ SQB_INLINE sqb_node next_blocker(const sqb_queue *queue, const uint8_t *marks, s
 static void record_cycle(sqb_queue *queue, uint32_t depth, sqb_node first) {
     uint32_t length = 0;
     do {
-        queue->sorted[length++] = (sqb_node)queue->path[--depth];
+        queue->sorted[length++] = queue->path[--depth].handle;
     } while (queue->sorted[length - 1] != first);
     for (uint32_t i = 0; i < length; i++) {
-        queue->path[i] = queue->entries[queue->sorted[i]].job.id;
+        queue->cycle[i] = queue->jobs[queue->sorted[i]].job.id;
     }
     queue->cycle_length = length;
 }
 
-/* Copies the plan to `sorted`, pulling each job's missing predecessors in ahead of it. */
+SQB_INLINE sqb_visit visit_of(const sqb_queue *queue, sqb_node handle) {
+    return (sqb_visit){handle, queue->jobs[handle].first_link};
+}
+
+/* Writes a job at `out`, after those of its predecessors that are not yet placed. Returns the end
+ * of what it wrote, or NULL at a cycle. */
+SQB_INLINE sqb_node *place_with_predecessors(sqb_queue *queue, sqb_node handle, sqb_node *out) {
+    uint8_t *const marks = queue->marks;
+    sqb_visit visit = visit_of(queue, handle);
+    uint32_t depth = 0;
+    while (marks[visit.handle] != PLACED) {
+        const sqb_node blocker = next_blocker(queue, marks, &visit);
+        if (blocker == SQB_NO_NODE) {
+            marks[visit.handle] = PLACED;
+            *out++ = visit.handle;
+            visit = depth != 0 ? queue->path[--depth] : visit;
+            continue;
+        }
+        SQB_ASSERT(depth < queue->waiting);
+        marks[visit.handle] = ON_PATH;
+        queue->path[depth++] = visit;
+        if (marks[blocker] == ON_PATH) {
+            record_cycle(queue, depth, blocker);
+            return NULL;
+        }
+        visit = visit_of(queue, blocker);
+    }
+    return out;
+}
+
+/* Copies the plan to `sorted`, in an order that obeys the lanes and the links. */
 static bool sort_by_rules(sqb_queue *queue) {
     const sqb_node *const end = sqb_queue_plan(queue) + queue->waiting;
-    uint8_t *const marks = queue->marks;
     sqb_node *out = queue->sorted;
     for (const sqb_node *next = sqb_queue_plan(queue); next != end; next++) {
-        sqb_node handle = *next;
-        uint16_t link = queue->entries[handle].first_link;
-        for (uint32_t depth = 0; marks[handle] != PLACED;) {
-            const sqb_node blocker = next_blocker(queue, marks, handle, &link);
-            if (blocker != SQB_NO_NODE) {
-                marks[handle] = ON_PATH;
-                queue->path[depth++] = step_of(handle, link);
-                if (marks[blocker] == ON_PATH) {
-                    record_cycle(queue, depth, blocker);
-                    return false;
-                }
-                handle = blocker;
-                link = queue->entries[handle].first_link;
-            } else {
-                marks[handle] = PLACED;
-                *out++ = handle;
-                if (depth != 0) {
-                    handle = (sqb_node)queue->path[--depth];
-                    link = (uint16_t)(queue->path[depth] >> 16);
-                }
-            }
+        out = place_with_predecessors(queue, *next, out);
+        if (out == NULL) {
+            return false;
         }
     }
+    SQB_ASSERT(out == queue->sorted + queue->waiting);
     return true;
 }
 
 /* Gives each job its own priority, and the oldest starved one more. */
 static void reset_urgencies(const sqb_queue *queue) {
     uint32_t limit = queue->overtake_limit != 0 ? queue->overtake_limit : UINT32_MAX;
-    sqb_entry *const entries = queue->entries;
+    sqb_queued *const jobs = queue->jobs;
     const sqb_node *const end = queue->listed + queue->waiting;
     for (const sqb_node *next = queue->listed; next != end; next++) {
-        sqb_entry *entry = &entries[*next];
-        entry->urgency = entry->job.priority;
-        if (entry->overtaken >= limit) {
-            entry->urgency = SQB_STARVED;
+        sqb_queued *queued = &jobs[*next];
+        queued->urgency = queued->job.priority;
+        if (queued->overtaken >= limit) {
+            queued->urgency = SQB_STARVED;
             limit = UINT32_MAX;
         }
     }
 }
 
-SQB_INLINE void pass_on(sqb_entry *entries, sqb_node handle, uint16_t urgency) {
-    if (handle != SQB_NO_NODE && entries[handle].urgency < urgency) {
-        entries[handle].urgency = urgency;
+SQB_INLINE void pass_on(sqb_queued *jobs, sqb_node handle, uint16_t urgency) {
+    if (handle != SQB_NO_NODE && jobs[handle].urgency < urgency) {
+        jobs[handle].urgency = urgency;
     }
 }
 
 /* From the last job to the first, so that each has heard from all its successors. Counts the jobs
  * of each urgency. */
 static void inherit_urgencies(const sqb_queue *queue) {
-    sqb_entry *const entries = queue->entries;
+    sqb_queued *const jobs = queue->jobs;
     uint16_t *const tally = memset(queue->tally, 0, (SQB_STARVED + 1) * sizeof *tally);
     for (const sqb_node *next = queue->sorted + queue->waiting; next != queue->sorted;) {
-        const sqb_entry *entry = &entries[*--next];
-        const uint16_t urgency = entry->urgency;
+        const sqb_queued *queued = &jobs[*--next];
+        const uint16_t urgency = queued->urgency;
         tally[urgency]++;
-        pass_on(entries, entry->follows[0], urgency);
-        pass_on(entries, entry->follows[1], urgency);
-        for (uint16_t link = entry->first_link; link != SQB_NO_LINK;
+        pass_on(jobs, queued->follows[SQB_PICK], urgency);
+        pass_on(jobs, queued->follows[SQB_DROP], urgency);
+        for (uint16_t link = queued->first_link; link != SQB_NO_LINK;
              link = queue->links[link].next) {
-            pass_on(entries, queue->links[link].before, urgency);
+            pass_on(jobs, queue->links[link].before, urgency);
         }
     }
 }
@@ -116,14 +131,15 @@ static void sort_by_urgency(const sqb_queue *queue) {
     uint16_t *const tally = queue->tally;
     uint32_t first = queue->waiting;
     for (uint32_t urgency = 0; first != 0; urgency++) {
+        SQB_ASSERT(urgency <= SQB_STARVED);
         first -= tally[urgency];
         tally[urgency] = (uint16_t)first;
     }
-    const sqb_entry *const entries = queue->entries;
+    const sqb_queued *const jobs = queue->jobs;
     sqb_node *const plan = sqb_queue_plan(queue);
     const sqb_node *const end = queue->sorted + queue->waiting;
     for (const sqb_node *next = queue->sorted; next != end; next++) {
-        plan[tally[entries[*next].urgency]++] = *next;
+        plan[tally[jobs[*next].urgency]++] = *next;
     }
 }
 

@@ -24,14 +24,13 @@ static round_size measure_round(const sqb_planner_setup *setup, uint32_t segment
 }
 
 static uint32_t least_segments(const sqb_planner_setup *setup) {
-    return sqb_min(setup->capacity + 2, SQB_LEAST_SEGMENTS);
+    return sqb_min(sqb_whole_segments(setup->capacity), SQB_LEAST_SEGMENTS);
 }
 
-/* The tables get half the room at most: the solver makes better use of the rest than of more nodes.
- */
+/* The tables get half the room at most: the solver has better use for the rest than more nodes. */
 static uint32_t most_segments(const sqb_planner_setup *setup, uint32_t room) {
     uint32_t fits = least_segments(setup);
-    for (uint32_t too_many = setup->capacity + 3; too_many - fits > 1;) {
+    for (uint32_t too_many = sqb_whole_segments(setup->capacity) + 1; too_many - fits > 1;) {
         const uint32_t segments = (fits + too_many) / 2;
         const round_size size = measure_round(setup, segments);
         if (size.total <= room && size.tables <= room / 2) {
@@ -101,9 +100,10 @@ sqb_error sqb_planner_start(sqb_planner **planner, void *arena, size_t arena_siz
     }
     sqb_arena room = sqb_arena_over(arena, arena_size);
     sqb_planner *made = SQB_CARVE_STATE(&room, sqb_planner);
+    SQB_ASSERT(made != NULL);
     sqb_replan *search = &made->search;
     room.peak = &search->arena_peak;
-    search->candidate = lay_out(&made->queue, &search->round, &room, setup);
+    search->candidate = lay_out(&made->aisle.queue, &search->round, &room, setup);
     search->room = room;
     search->most_segments = most_segments(setup, sqb_arena_left(&room));
     search->method = setup->method;
@@ -111,9 +111,9 @@ sqb_error sqb_planner_start(sqb_planner **planner, void *arena, size_t arena_siz
     search->options.fault = NULL;
     search->random.state = setup->options.seed;
     search->round.first_move_extra = setup->first_move_extra;
-    made->position = setup->position;
-    made->queue.overtake_limit = setup->overtake_limit;
+    made->aisle.position = setup->position;
+    made->aisle.queue.overtake_limit = setup->overtake_limit;
     sqb_replan_restart(search);
     *planner = made;
-    return sqb_motion_prepare(&made->motion, setup->crane);
+    return sqb_motion_prepare(&made->aisle.motion, setup->crane);
 }

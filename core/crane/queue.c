@@ -1,16 +1,15 @@
+/* The memory of a queue, and its links: a pool, in which each job has a list and the free links
+ * have one. */
 #include "queue.h"
-
-#include "lanes.h"
-#include "ordering.h"
 
 void sqb_queue_lay_out(sqb_queue *queue, sqb_arena *arena, uint32_t capacity, uint32_t links) {
     queue->capacity = capacity;
-    queue->entries = sqb_carve(arena, capacity, sqb_entry_bytes);
+    queue->jobs = sqb_carve(arena, capacity, sqb_queued_bytes);
     queue->links = SQB_CARVE(arena, sqb_link, links);
     queue->order = SQB_CARVE(arena, sqb_node, capacity);
     queue->listed = SQB_CARVE(arena, sqb_node, capacity);
     queue->sorted = SQB_CARVE(arena, sqb_node, capacity);
-    queue->path = SQB_CARVE(arena, uint32_t, capacity);
+    queue->path = SQB_CARVE(arena, sqb_visit, capacity);
     queue->marks = SQB_CARVE(arena, uint8_t, capacity);
     queue->tally = SQB_CARVE(arena, uint16_t, SQB_STARVED + 1);
     if (queue->tally == NULL) {
@@ -18,7 +17,7 @@ void sqb_queue_lay_out(sqb_queue *queue, sqb_arena *arena, uint32_t capacity, ui
     }
     for (uint32_t handle = 0; handle < capacity; handle++) {
         queue->order[handle] = (sqb_node)handle;
-        queue->entries[handle].is_waiting = false;
+        queue->jobs[handle].is_waiting = false;
     }
     for (uint32_t link = 0; link < links; link++) {
         queue->links[link].next = link + 1 < links ? (uint16_t)(link + 1) : SQB_NO_LINK;
@@ -26,10 +25,10 @@ void sqb_queue_lay_out(sqb_queue *queue, sqb_arena *arena, uint32_t capacity, ui
 }
 
 sqb_node sqb_queue_find(const sqb_queue *queue, uint32_t id) {
-    const sqb_entry *const entries = queue->entries;
+    const sqb_queued *const jobs = queue->jobs;
     const sqb_node *const end = sqb_queue_plan(queue) + queue->waiting;
     for (const sqb_node *next = queue->order; next != end; next++) {
-        if (entries[*next].job.id == id) {
+        if (jobs[*next].job.id == id) {
             return *next;
         }
     }
@@ -37,174 +36,63 @@ sqb_node sqb_queue_find(const sqb_queue *queue, uint32_t id) {
 }
 
 bool sqb_queue_is_ready(const sqb_queue *queue, sqb_node handle) {
-    const sqb_entry *entry = &queue->entries[handle];
-    return entry->urgency == queue->entries[*sqb_queue_plan(queue)].urgency &&
-           entry->first_link == SQB_NO_LINK &&
-           (entry->follows[0] == SQB_NO_NODE || entry->follows[0] == handle) &&
-           (entry->follows[1] == SQB_NO_NODE || entry->follows[1] == handle);
+    const sqb_queued *queued = &queue->jobs[handle];
+    SQB_ASSERT(queued->is_waiting);
+    return queued->urgency == queue->jobs[*sqb_queue_plan(queue)].urgency &&
+           queued->first_link == SQB_NO_LINK &&
+           sqb_lane_predecessor(queue, handle, SQB_PICK) == SQB_NO_NODE &&
+           sqb_lane_predecessor(queue, handle, SQB_DROP) == SQB_NO_NODE;
 }
 
-static uint32_t position_of(const sqb_node *list, sqb_node handle) {
-    const sqb_node *at = list;
-    while (*at != handle) {
-        at++;
+bool sqb_queue_has_link(const sqb_queue *queue, sqb_node before, sqb_node after) {
+    uint16_t link = queue->jobs[after].first_link;
+    while (link != SQB_NO_LINK && queue->links[link].before != before) {
+        link = queue->links[link].next;
     }
-    return (uint32_t)(at - list);
+    return link != SQB_NO_LINK;
 }
 
-/* Moves one job of a list, and those in between by one place. */
-static void move(sqb_node *list, uint32_t from, uint32_t to) {
-    const sqb_node handle = list[from];
-    const ptrdiff_t direction = from < to ? 1 : -1;
-    for (sqb_node *at = list + from; at != list + to; at += direction) {
-        *at = at[direction];
-    }
-    list[to] = handle;
-}
-
-static bool push_link(sqb_queue *queue, sqb_node before, sqb_entry *entry) {
+bool sqb_queue_push_link(sqb_queue *queue, sqb_node before, sqb_node after) {
     const uint16_t link = queue->free_link;
     if (link == SQB_NO_LINK) {
         return false;
     }
     queue->free_link = queue->links[link].next;
-    queue->links[link] = (sqb_link){before, entry->first_link};
-    entry->first_link = link;
+    queue->links[link] = (sqb_link){before, queue->jobs[after].first_link};
+    queue->jobs[after].first_link = link;
     return true;
 }
 
 /* Frees the link that `*place` names, and closes the gap. */
-SQB_INLINE void drop_link(sqb_queue *queue, uint16_t *place) {
+SQB_INLINE void free_link(sqb_queue *queue, uint16_t *place) {
     const uint16_t link = *place;
+    SQB_ASSERT(link != SQB_NO_LINK);
     *place = queue->links[link].next;
     queue->links[link].next = queue->free_link;
     queue->free_link = link;
 }
 
-static void drop_own_links(sqb_queue *queue, sqb_entry *entry) {
-    while (entry->first_link != SQB_NO_LINK) {
-        drop_link(queue, &entry->first_link);
+void sqb_queue_pop_link(sqb_queue *queue, sqb_node after) {
+    free_link(queue, &queue->jobs[after].first_link);
+}
+
+void sqb_queue_unlink_predecessors(sqb_queue *queue, sqb_node after) {
+    while (queue->jobs[after].first_link != SQB_NO_LINK) {
+        sqb_queue_pop_link(queue, after);
     }
 }
 
-static void drop_links_to(sqb_queue *queue, sqb_node before) {
-    sqb_entry *const entries = queue->entries;
+void sqb_queue_unlink_successors(sqb_queue *queue, sqb_node before) {
+    sqb_queued *const jobs = queue->jobs;
     sqb_link *const links = queue->links;
     const sqb_node *const end = queue->listed + queue->waiting;
     for (const sqb_node *next = queue->listed; next != end; next++) {
-        for (uint16_t *place = &entries[*next].first_link; *place != SQB_NO_LINK;) {
+        for (uint16_t *place = &jobs[*next].first_link; *place != SQB_NO_LINK;) {
             if (links[*place].before == before) {
-                drop_link(queue, place);
+                free_link(queue, place);
             } else {
                 place = &links[*place].next;
             }
         }
     }
-}
-
-static sqb_error link_new_job(sqb_queue *queue, sqb_entry *entry, const uint32_t *after,
-                              uint32_t after_count) {
-    for (uint32_t i = 0; i < after_count; i++) {
-        if (after[i] == entry->job.id) {
-            queue->path[0] = entry->job.id;
-            queue->cycle_length = 1;
-            return SQB_ERROR_CYCLE;
-        }
-        const sqb_node before = sqb_queue_find(queue, after[i]);
-        if (before != SQB_NO_NODE && queue->entries[before].is_waiting &&
-            !push_link(queue, before, entry)) {
-            return SQB_ERROR_PLANNER_FULL;
-        }
-    }
-    return SQB_OK;
-}
-
-sqb_error sqb_queue_add(sqb_queue *queue, const sqb_crane_job *job, uint32_t service,
-                        const uint32_t *after, uint32_t after_count) {
-    if (sqb_queue_find(queue, job->id) != SQB_NO_NODE) {
-        return SQB_ERROR_DUPLICATE_JOB;
-    }
-    if (queue->committed + queue->waiting == queue->capacity) {
-        return SQB_ERROR_PLANNER_FULL;
-    }
-    const sqb_node handle = sqb_queue_plan(queue)[queue->waiting];
-    sqb_entry *entry = &queue->entries[handle];
-    *entry = (sqb_entry){.job = *job, .service = service, .first_link = SQB_NO_LINK};
-    sqb_lanes_enter(entry);
-    sqb_error error = link_new_job(queue, entry, after, after_count);
-    if (error == SQB_OK) {
-        queue->listed[queue->waiting++] = handle;
-        sqb_lanes_chain(queue, entry);
-        entry->is_waiting = sqb_settle(queue, SQB_NO_NODE);
-        if (entry->is_waiting) {
-            return SQB_OK;
-        }
-        queue->waiting--;
-        sqb_lanes_chain(queue, entry);
-        error = SQB_ERROR_CYCLE;
-    }
-    drop_own_links(queue, entry);
-    return error;
-}
-
-sqb_error sqb_queue_link(sqb_queue *queue, sqb_node before, sqb_node after) {
-    sqb_entry *entry = &queue->entries[after];
-    for (uint16_t link = entry->first_link; link != SQB_NO_LINK; link = queue->links[link].next) {
-        if (queue->links[link].before == before) {
-            return SQB_OK;
-        }
-    }
-    if (!push_link(queue, before, entry)) {
-        return SQB_ERROR_PLANNER_FULL;
-    }
-    if (!sqb_settle(queue, SQB_NO_NODE)) {
-        drop_link(queue, &entry->first_link);
-        return SQB_ERROR_CYCLE;
-    }
-    return SQB_OK;
-}
-
-/* Takes a job that has left the plan out of the list and the rules too. */
-static bool withdraw(sqb_queue *queue, sqb_node handle, uint32_t age) {
-    sqb_entry *entry = &queue->entries[handle];
-    move(queue->listed, age, --queue->waiting);
-    sqb_lanes_chain(queue, entry);
-    if (!sqb_settle(queue, handle)) {
-        move(queue->listed, queue->waiting++, age);
-        sqb_lanes_chain(queue, entry);
-        return false;
-    }
-    entry->is_waiting = false;
-    drop_own_links(queue, entry);
-    drop_links_to(queue, handle);
-    return true;
-}
-
-sqb_error sqb_queue_cancel(sqb_queue *queue, sqb_node handle) {
-    sqb_node *plan = sqb_queue_plan(queue);
-    const uint32_t position = position_of(plan, handle);
-    move(plan, position, queue->waiting - 1);
-    if (!withdraw(queue, handle, position_of(queue->listed, handle))) {
-        move(plan, queue->waiting - 1, position);
-        return SQB_ERROR_CYCLE;
-    }
-    return SQB_OK;
-}
-
-void sqb_queue_commit(sqb_queue *queue, sqb_node handle, int64_t pick_time) {
-    uint32_t age = 0;
-    for (; queue->listed[age] != handle; age++) {
-        sqb_entry *older = &queue->entries[queue->listed[age]];
-        if (older->job.release <= pick_time && older->overtaken < queue->overtake_limit) {
-            older->overtaken++;
-        }
-    }
-    move(sqb_queue_plan(queue), position_of(sqb_queue_plan(queue), handle), 0);
-    queue->committed++;
-    /* This cannot fail: a lane's order does not change when its first job leaves. */
-    withdraw(queue, handle, age);
-}
-
-void sqb_queue_retire(sqb_queue *queue) {
-    move(queue->order, 0, --queue->committed + queue->waiting);
 }

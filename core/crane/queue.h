@@ -1,5 +1,5 @@
 /* The jobs that a planner holds, the rules among them, and an order that obeys those rules. A job
- * is known by its handle, the index of its entry. */
+ * is known by its handle, its index in `jobs`. changes.h alters a queue. */
 #ifndef SQB_CRANE_QUEUE_H
 #define SQB_CRANE_QUEUE_H
 
@@ -11,32 +11,46 @@
 /* The urgency of a job that has been overtaken too often: above every priority. */
 #define SQB_STARVED 256U
 
-typedef struct sqb_entry {
+/* A job touches two places. */
+#define SQB_PICK 0U
+#define SQB_DROP 1U
+#define SQB_TOUCHES 2U
+
+typedef struct sqb_queued {
     sqb_crane_job job;
-    uint32_t service;
-    uint32_t touches[2]; /* the lanes of its pick and its drop, as lanes.c codes them */
-    sqb_node follows[2]; /* the job before it in each of those lanes, or SQB_NO_NODE */
-    uint16_t first_link;
-    uint16_t urgency; /* its priority, or a higher one that it inherits */
-    uint16_t overtaken;
+    uint32_t service;              /* from the start of the pick to the end of the drop */
+    uint32_t touches[SQB_TOUCHES]; /* the lanes of its pick and its drop, as lanes.c codes them */
+    sqb_node follows[SQB_TOUCHES]; /* the job before it in each of those lanes, or SQB_NO_NODE */
+    uint16_t first_link;           /* of a list of the jobs that the caller has put before it */
+    uint16_t urgency;              /* its priority, or a higher one that it inherits */
+    uint16_t overtaken;            /* by so many younger jobs, up to the limit */
     bool is_waiting;
-} sqb_entry;
-SQB_STATE_BYTES(sqb_entry, 64);
+} sqb_queued;
+SQB_STATE_BYTES(sqb_queued, 64);
 
 typedef struct sqb_link {
     sqb_node before;
     uint16_t next;
 } sqb_link;
 
+/* A job whose predecessors are being looked for, and the link of it to look at next. */
+typedef struct sqb_visit {
+    sqb_node handle;
+    uint16_t link;
+} sqb_visit;
+
 typedef struct sqb_queue {
-    sqb_entry *entries;
+    sqb_queued *jobs;
     sqb_link *links;
     sqb_node *order;  /* every handle: the committed jobs, the plan, and then the free ones */
     sqb_node *listed; /* the waiting jobs, oldest first */
 
-    /* Scratch for ordering.c. After a cycle, `path` holds the ids of its jobs. */
+    /* Scratch for ordering.c. */
     sqb_node *sorted;
-    uint32_t *path;
+    union {
+        sqb_visit *path;
+        uint32_t *cycle; /* the ids of its jobs, if the rules have formed one */
+    };
     uint8_t *marks;
     uint16_t *tally;
     uint32_t cycle_length;
@@ -58,18 +72,30 @@ void sqb_queue_lay_out(sqb_queue *queue, sqb_arena *arena, uint32_t capacity, ui
 /* The handle of a waiting or committed job, or SQB_NO_NODE. */
 sqb_node sqb_queue_find(const sqb_queue *queue, uint32_t id);
 
+/* Whether no waiting job must precede this one, and none is more urgent. */
 bool sqb_queue_is_ready(const sqb_queue *queue, sqb_node handle);
 
-/* These take waiting jobs, and leave the queue as it was if they fail. */
-sqb_error sqb_queue_add(sqb_queue *queue, const sqb_crane_job *job, uint32_t service,
-                        const uint32_t *after, uint32_t after_count);
-sqb_error sqb_queue_link(sqb_queue *queue, sqb_node before, sqb_node after);
-sqb_error sqb_queue_cancel(sqb_queue *queue, sqb_node handle);
+/* The job ahead of this one in the lane of its pick or its drop, or SQB_NO_NODE. A job that touches
+ * one lane twice is ahead of itself there, which is no rule. */
+SQB_INLINE sqb_node sqb_lane_predecessor(const sqb_queue *queue, sqb_node handle, uint32_t touch) {
+    const sqb_node before = queue->jobs[handle].follows[touch];
+    return before != handle ? before : SQB_NO_NODE;
+}
 
-/* The job must be ready. It overtakes the older ones that are released by `pick_time`. */
-void sqb_queue_commit(sqb_queue *queue, sqb_node handle, int64_t pick_time);
+/* ---- Links. These leave the plan as it is. ---- */
 
-/* Frees the oldest committed job. */
-void sqb_queue_retire(sqb_queue *queue);
+bool sqb_queue_has_link(const sqb_queue *queue, sqb_node before, sqb_node after);
+
+/* Returns false if no link is free. */
+bool sqb_queue_push_link(sqb_queue *queue, sqb_node before, sqb_node after);
+
+/* Frees the link that was pushed last for a job. */
+void sqb_queue_pop_link(sqb_queue *queue, sqb_node after);
+
+/* Frees the links that a job waits on. */
+void sqb_queue_unlink_predecessors(sqb_queue *queue, sqb_node after);
+
+/* Frees the links by which waiting jobs wait on this one. O(jobs + links). */
+void sqb_queue_unlink_successors(sqb_queue *queue, sqb_node before);
 
 #endif

@@ -15,12 +15,19 @@
 #define SQB_LEAST_SEGMENTS 11U
 
 typedef struct sqb_segment {
-    sqb_point entry;
-    sqb_point exit;
-    uint32_t duration; /* from the first pick to the last drop, without waiting */
-    uint16_t first;    /* its jobs, as a range of `base` */
+    sqb_point first_pick;
+    sqb_point last_drop; /* or, before any, where the crane stands */
+    uint32_t duration;   /* from the first pick to the last drop, without waiting */
+    uint16_t first;      /* its jobs, as a range of `base` */
     uint16_t end;
 } sqb_segment;
+
+typedef enum sqb_round_phase {
+    SQB_ROUND_SUMMARISE,
+    SQB_ROUND_TIME_ARCS,
+    SQB_ROUND_APPLY_RULES,
+    SQB_ROUND_FILLED
+} sqb_round_phase;
 
 typedef struct sqb_round {
     sqb_problem problem;
@@ -32,10 +39,15 @@ typedef struct sqb_round {
     int32_t *costs;
     int64_t start_time;
     uint32_t cursor;
-    uint8_t phase;
-    uint8_t first_move_extra;
+    sqb_round_phase phase;
+    uint8_t first_move_extra; /* per cent */
     bool is_whole;
 } sqb_round;
+
+/* A whole round has a segment for each job, one for the crane and one for the park position. */
+static inline uint32_t sqb_whole_segments(uint32_t jobs) {
+    return jobs + 2;
+}
 
 /* What the first move of a plan adds to its merit beyond its time. */
 static inline uint32_t sqb_round_surcharge(const sqb_round *round, uint32_t move_time) {

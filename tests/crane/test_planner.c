@@ -121,20 +121,33 @@ TEST(slicing_and_alignment_change_nothing) {
     }
 }
 
-TEST(a_list_too_long_for_the_arena_is_improved_in_stretches) {
+/* A planner for more jobs than the shadow holds, in a rack of one long row on each side. */
+typedef struct long_aisle {
+    sqb_crane crane;
+    guarded arena;
+    sqb_planner *planner;
+} long_aisle;
+
+/* It has a slot for each job. */
+static void open_long_aisle(long_aisle *aisle, uint32_t jobs, size_t spare) {
     sqb_planner_setup setup = shadow_setup(false, 0);
-    sqb_crane crane = *setup.crane;
+    aisle->crane = *setup.crane;
+    aisle->crane.columns = jobs / 2;
+    aisle->crane.pitch.x = 1400;
+    setup.crane = &aisle->crane;
+    setup.capacity = jobs;
+    aisle->arena = guarded_open(sqb_planner_arena_minimum(&setup) + spare, 0);
+    assert_int_equal(
+        sqb_planner_start(&aisle->planner, aisle->arena.memory, aisle->arena.size, &setup), SQB_OK);
+}
+
+TEST(a_list_too_long_for_the_arena_is_improved_in_stretches) {
     int64_t costs[2];
-    crane.columns = 40;
-    crane.pitch.x = 1400;
-    setup.crane = &crane;
-    setup.capacity = 80;
     for (uint32_t is_roomy = 0; is_roomy < 2; is_roomy++) {
-        guarded arena =
-            guarded_open(sqb_planner_arena_minimum(&setup) + (is_roomy ? 200000 : 4000), 0);
-        sqb_planner *planner = NULL;
-        assert_int_equal(sqb_planner_start(&planner, arena.memory, arena.size, &setup), SQB_OK);
-        for (uint32_t id = 0; id < setup.capacity; id++) {
+        long_aisle aisle;
+        open_long_aisle(&aisle, 80, is_roomy ? 200000 : 4000);
+        sqb_planner *planner = aisle.planner;
+        for (uint32_t id = 0; id < 80; id++) {
             const sqb_location slot = {(uint8_t)(1 + id / 40), 1,
                                        (uint16_t)(1 + (id < 40 ? id * 7 : id * id) % 40), 1, 0};
             sqb_crane_job job = {.id = id};
@@ -146,7 +159,7 @@ TEST(a_list_too_long_for_the_arena_is_improved_in_stretches) {
         assert_int_equal(sqb_planner_step(planner, 3000000), SQB_OK);
         costs[is_roomy] = sqb_planner_best(planner).cost;
         assert_true(costs[is_roomy] < early);
-        guarded_close(&arena);
+        guarded_close(&aisle.arena);
     }
     assert_true(costs[0] <= costs[1] + costs[1] / 100);
 }
@@ -172,18 +185,11 @@ static sqb_crane_state add_timed_jobs(sqb_planner *planner, const sqb_crane *cra
 }
 
 TEST(a_long_list_meets_its_due_times_in_any_arena) {
-    sqb_planner_setup setup = shadow_setup(false, 0);
-    sqb_crane crane = *setup.crane;
-    crane.columns = 75;
-    crane.pitch.x = 1400;
-    setup.crane = &crane;
-    setup.capacity = 150;
     for (uint32_t is_roomy = 0; is_roomy < 2; is_roomy++) {
-        guarded arena =
-            guarded_open(sqb_planner_arena_minimum(&setup) + (is_roomy ? 1000000 : 4000), 0);
-        sqb_planner *planner = NULL;
-        assert_int_equal(sqb_planner_start(&planner, arena.memory, arena.size, &setup), SQB_OK);
-        const sqb_crane_state hidden = add_timed_jobs(planner, &crane);
+        long_aisle aisle;
+        open_long_aisle(&aisle, 150, is_roomy ? 1000000 : 4000);
+        sqb_planner *planner = aisle.planner;
+        const sqb_crane_state hidden = add_timed_jobs(planner, &aisle.crane);
         /* Nearest neighbour alone is late by several times the whole plan's length. */
         assert_int_equal(sqb_planner_step(planner, 150000), SQB_OK);
         assert_true(sqb_planner_best(planner).lateness < hidden.working / 10);
@@ -193,7 +199,7 @@ TEST(a_long_list_meets_its_due_times_in_any_arena) {
         assert_true(best.cost <= hidden.working);
         assert_true(best.lower_bound <= hidden.working);
         assert_int_equal(best.lower_bound != 0, is_roomy);
-        guarded_close(&arena);
+        guarded_close(&aisle.arena);
     }
 }
 
