@@ -1,33 +1,48 @@
+# The tests that CTest runs, and the programs that the scripts run on other targets.
 if(TARGET board)
   add_executable(same_orders targets/same_orders.c)
   target_link_libraries(same_orders PRIVATE seqbeam seqbeam_port board)
 endif()
 
-if(CMAKE_SYSTEM_NAME STREQUAL "Generic")
+if(CMAKE_CROSSCOMPILING)
   return()
 endif()
+
+# Stands in for tests that cannot be built, and prints the line that run.sh gathers for its summary.
+function(skip name check reason)
+  message(WARNING "Skipped: ${check}: ${reason}")
+  add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} -E echo "Skipped: ${check}: ${reason}")
+  set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION Skipped)
+endfunction()
+
+# Runs Python in the calling folder. Files and arguments are UTF-8, whatever the locale.
+function(add_python_test name)
+  add_test(NAME ${name} COMMAND Python3::Interpreter -B ${ARGN}
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+  set_property(TEST ${name} PROPERTY ENVIRONMENT
+    PYTHONUTF8=1 SEQBEAM=$<TARGET_FILE:seqbeam_cli> CC=${CMAKE_C_COMPILER})
+endfunction()
 
 find_library(CMOCKA_LIBRARY cmocka)
-if(NOT CMOCKA_LIBRARY)
-  message(WARNING "CMocka was not found, so the tests are left out")
-  return()
-endif()
+find_path(CMOCKA_INCLUDE_DIR cmocka.h)
+if(CMOCKA_LIBRARY AND CMOCKA_INCLUDE_DIR)
+  file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
+  add_library(test_support STATIC ${support_sources})
+  target_include_directories(test_support PUBLIC . ${PROJECT_SOURCE_DIR}/core)
+  target_include_directories(test_support SYSTEM PUBLIC ${CMOCKA_INCLUDE_DIR})
+  target_link_libraries(test_support PUBLIC seqbeam seqbeam_port ${CMOCKA_LIBRARY} m)
 
-file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
-add_library(test_support STATIC ${support_sources})
-target_include_directories(test_support PUBLIC . ${PROJECT_SOURCE_DIR}/core)
-target_link_libraries(test_support PUBLIC seqbeam seqbeam_port ${CMOCKA_LIBRARY} m)
-
-# Each test_*.c in a folder that mirrors the library is one program.
-foreach(folder base model bound search improve solver crane flowshop port)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/test_*.c)
+  # Each test_*.c in a folder that mirrors the library is one program.
+  file(GLOB sources CONFIGURE_DEPENDS */test_*.c)
   foreach(source ${sources})
     get_filename_component(name ${source} NAME_WE)
     add_executable(${name} ${source})
     target_link_libraries(${name} PRIVATE test_support)
     add_test(NAME ${name} COMMAND ${name})
   endforeach()
-endforeach()
+else()
+  skip(unit_tests "the unit tests" "they need CMocka")
+endif()
 
 if(TARGET minimal)
   add_test(NAME minimal COMMAND minimal)
@@ -35,12 +50,12 @@ if(TARGET minimal)
 endif()
 
 if(TARGET seqbeam_cli)
-  add_subdirectory(cli)
   add_subdirectory(fuzz)
-endif()
-
-find_package(Python3 3.10 COMPONENTS Interpreter)
-if(Python3_FOUND AND TARGET seqbeam_cli)
-  add_test(NAME test_bench COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/bench/test_bench.py)
-  set_tests_properties(test_bench PROPERTIES ENVIRONMENT SEQBEAM_COMMAND=$<TARGET_FILE:seqbeam_cli>)
+  find_package(Python3 3.10 COMPONENTS Interpreter)
+  if(Python3_FOUND)
+    add_subdirectory(cli)
+    add_python_test(test_bench bench/test_bench.py)
+  else()
+    skip(cli "the tests of the command and the benchmark program" "they need Python 3.10")
+  endif()
 endif()

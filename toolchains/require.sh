@@ -2,7 +2,12 @@
 # Installs those of the named Debian packages that are missing, and says so.
 #
 #     toolchains/require.sh PACKAGE|@GROUP...     groups are listed in packages.txt
+#
+# What cannot be installed is only reported, for the machine may have its like from elsewhere.
+# SEQBEAM_INSTALL=must makes that an error, and SEQBEAM_INSTALL=no turns this script off.
 set -eu
+[ "${SEQBEAM_INSTALL:-}" != no ] || exit 0
+export LC_ALL=C
 
 expand() {
     case $1 in
@@ -11,25 +16,40 @@ expand() {
     esac
 }
 
-packages=$(for name in "$@"; do expand "$name"; done | xargs)
+missing() {
+    for package in $packages; do
+        dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' ||
+            echo "$package"
+    done | xargs
+}
 
-if ! command -v dpkg-query >/dev/null; then
-    echo "Not a Debian system; assuming that it has the like of: $packages" >&2
-    exit 0
-fi
-
-set --
-for package in $packages; do
-    if ! dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed'; then
-        set -- "$@" "$package"
-    fi
-done
-[ $# -gt 0 ] || exit 0
+# Debian does not build every cross-compiler for every processor.
+on_offer() {
+    for package in "$@"; do
+        if apt-cache policy "$package" | grep -q 'Candidate: [0-9]'; then echo "$package"; fi
+    done
+}
 
 as_root() {
     if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }
 
-echo "Installing missing packages with apt-get: $*" >&2
-as_root apt-get update -qq >&2
-as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "$@" >&2
+install() {
+    echo "Installing missing packages with apt-get: $*"
+    as_root apt-get update -qq || return
+    # shellcheck disable=SC2046
+    as_root env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -qq --no-install-recommends $(on_offer "$@")
+}
+
+packages=$(for name in "$@"; do expand "$name"; done | xargs)
+packages=$(missing)
+if [ -n "$packages" ] && command -v apt-get >/dev/null; then
+    # shellcheck disable=SC2086
+    install $packages >&2 || true
+    packages=$(missing)
+fi
+if [ -n "$packages" ]; then
+    echo "Could not install these Debian packages; the like of them will do: $packages" >&2
+    [ "${SEQBEAM_INSTALL:-}" != must ]
+fi

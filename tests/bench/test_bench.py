@@ -1,4 +1,4 @@
-"""The benchmark program, on a tiny set of its own. SEQBEAM_COMMAND names the built command."""
+"""The benchmark program, on a tiny set of its own. SEQBEAM names the built command."""
 
 import os
 import subprocess
@@ -58,8 +58,7 @@ class BenchTest(unittest.TestCase):
         page = self.folder / "page.md"
         self.assertEqual(self.bench("write", "--page", page).returncode, 1)
         self.assertEqual(page.read_text(), FILES["page.md"])
-        ran = self.bench("run", "all", "curve", "--page", page, "--seqbeam",
-                         os.environ["SEQBEAM_COMMAND"])
+        ran = self.bench("run", "all", "curve", "--page", page, "--seqbeam", os.environ["SEQBEAM"])
         self.assertEqual(ran.returncode, 0, ran.stderr)
         self.assertEqual(self.bench("write", "--page", page).returncode, 0)
         self.assertRegex(page.read_text(), r"(?s)^Before\n.*All \| 4 \| 0.000%, 4 best.*After\n$")

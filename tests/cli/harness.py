@@ -1,4 +1,4 @@
-"""Runs the command under test, whose path is in SEQBEAM."""
+"""Runs the command under test, whose path is in SEQBEAM. CC names the compiler that built it."""
 import json
 import os
 import subprocess
@@ -7,6 +7,7 @@ import unittest
 from pathlib import Path
 
 SEQBEAM = os.environ["SEQBEAM"]
+CC = os.environ.get("CC", "cc")
 SAMPLES = Path(__file__).resolve().parent / "samples"
 DEMO = SAMPLES.parents[2] / "examples" / "samples"
 
@@ -35,6 +36,11 @@ class CommandTest(unittest.TestCase):
         path = self.folder / name
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
         return path
+
+    def skip(self, check, reason):
+        """Leaves a test out, in the words that tests/run.sh gathers for its summary."""
+        print(f"\nSkipped: {check}: {reason}", flush=True)
+        self.skipTest(reason)
 
     def run_command(self, *arguments, code=0, **options):
         done = subprocess.run([SEQBEAM, *map(str, arguments)], capture_output=True,

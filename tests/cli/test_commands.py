@@ -8,7 +8,7 @@ import signal
 import subprocess
 from xml.etree import ElementTree
 
-from harness import SAMPLES, SEQBEAM, CommandTest, matrix_text, sample, tsplib
+from harness import CC, SAMPLES, SEQBEAM, CommandTest, matrix_text, sample, tsplib
 
 OVEN = SAMPLES / "oven.sop"
 NASTY = 'a"<b>&\\??/*/\x1b'
@@ -58,7 +58,10 @@ class Solving(CommandTest):
         self.assertEqual(json.loads(done.stdout)["status"], "unknown")
 
     def test_progress_and_interrupt(self):
-        ours, theirs = os.openpty()
+        try:
+            ours, theirs = os.openpty()
+        except OSError:
+            self.skip("progress and Ctrl-C", "no pseudo-terminal can be opened")
         command = [SEQBEAM, "solve", self.file(hard_problem()), "--time", "100", "--json"]
         with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=theirs) as process:
             shown = b""
@@ -135,7 +138,7 @@ class Outputs(CommandTest):
                 printf("%d %d %d ", shop.times[1], SHOP_IS_FLOWSHOP, named.precedences[0].after);
                 return fputs(named_names[0], stdout) < 0;
             }""", "main.c")
-        subprocess.run(["cc", "-std=c11", "-Wall", "-Wextra", "-Werror", program, "-o", "main",
+        subprocess.run([CC, "-std=c11", "-Wall", "-Wextra", "-Werror", program, "-o", "main",
                         "-I", SAMPLES.parents[2] / "include"], cwd=self.folder, check=True)
         self.assertEqual(subprocess.check_output(self.folder / "main", text=True),
                          "8 127 5 250 450 2 2 1 1 " + NASTY)

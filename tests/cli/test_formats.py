@@ -1,4 +1,5 @@
 """Each format gives the right answer, however it was saved, or a refusal that names the cause."""
+import os
 import random
 import re
 
@@ -68,9 +69,12 @@ class Matrices(CommandTest):
         self.expect(text, 1253, options=("--decimal", "point"))
 
     def test_file_over_the_limit(self):
-        with open(self.file(""), "r+b") as sparse:
-            sparse.truncate(2_000_000_001)
-        self.refusal("limit of 2 GB", "solve", self.folder / "input")
+        sparse = self.file("")
+        try:
+            os.truncate(sparse, 2_000_000_001)
+        except OSError:
+            self.skip("a file over 2 GB", "the temporary folder cannot hold one")
+        self.refusal("limit of 2 GB", "solve", sparse)
 
 
 class Tsplib(CommandTest):

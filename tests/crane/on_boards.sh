@@ -3,17 +3,29 @@
 # the same.
 set -eu
 cd "$(dirname "$0")/../.."
-
+. tests/machine/builds.sh
 toolchains/require.sh @build @firmware
-for preset in host cortex-m0 cortex-m4; do
-    cmake --preset $preset >/dev/null
-    cmake --build --preset $preset --target crane_controller >/dev/null
-done
 
-program=examples/crane_controller/crane_controller
-build/host/$program >build/host/shift.txt
-examples/boards/run.sh microbit build/cortex-m0/$program >build/cortex-m0/shift.txt
-examples/boards/run.sh mps2-an386 build/cortex-m4/$program >build/cortex-m4/shift.txt
-diff build/host/shift.txt build/cortex-m0/shift.txt
-diff build/host/shift.txt build/cortex-m4/shift.txt
+# run_shift PRESET [EMULATOR...]
+run_shift() {
+    name=$1
+    shift
+    configure "$name" "$name"
+    build "$name" crane_controller
+    logged "build/$name/shift.txt" "$@" "build/$name/examples/crane_controller/crane_controller"
+}
+
+# on_board PRESET BOARD
+on_board() {
+    if has_arm_compiler && has_board "$2"; then
+        run_shift "$1" examples/boards/run.sh "$2"
+        diff build/host/shift.txt "build/$name/shift.txt"
+    else
+        skip "the crane's shift on $1" "it needs arm-none-eabi-gcc and qemu-system-arm with $2"
+    fi
+}
+
+run_shift host
+on_board cortex-m0 microbit
+on_board cortex-m4 mps2-an386
 cat build/host/shift.txt

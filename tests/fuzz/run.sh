@@ -8,34 +8,41 @@
 # see the failure again.
 set -eu
 cd "$(dirname "$0")/../.."
+. tests/machine/builds.sh
 
 seconds=${1:-}
 [ $# -eq 0 ] || shift
 [ $# -gt 0 ] || set -- any_file tsplib csv plain additions crane_files planner solver
 
-build=build/fuzz
-toolchains/require.sh @build clang libclang-rt-dev libcmocka-dev
-cmake -S . -B $build -G Ninja -DCMAKE_C_COMPILER=clang -DCMAKE_BUILD_TYPE=Debug -DSEQBEAM_FUZZ=ON \
-    -DCMAKE_C_FLAGS="-O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all" \
-    >/dev/null
+toolchains/require.sh @build clang libclang-rt-dev g++
+if ! can_sanitize clang -fsanitize=fuzzer,address,undefined -DFOR_LIBFUZZER; then
+    skip fuzzing "clang cannot build and run a program with libFuzzer, ASan and UBSan here"
+    exit
+fi
+find_leaks_if_possible "the fuzzers"
 
-mkdir -p $build/seeds $build/found
-cp tests/cli/samples/* $build/seeds
-{ cat examples/samples/rack.ini; printf @; cat examples/samples/jobs.csv; } >$build/seeds/crane
+out=build/fuzz
+configure fuzz sanitize-clang -DSEQBEAM_FUZZ=ON \
+    -DCMAKE_C_FLAGS="-O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all"
+# shellcheck disable=SC2046
+build fuzz $(printf 'fuzz_%s ' "$@")
+
+mkdir -p $out/seeds $out/found
+cp tests/cli/samples/* $out/seeds
+{ cat examples/samples/rack.ini; printf @; cat examples/samples/jobs.csv; } >$out/seeds/crane
 
 for target in "$@"; do
-    log=$build/$target.log
-    cmake --build $build --target "fuzz_$target" >"$log" || { cat "$log"; exit 1; }
+    log=$out/$target.log
     if [ -n "$seconds" ]; then
-        corpus=$build/corpus/$target budget=-max_total_time=$seconds seed=0
+        corpus=$out/corpus/$target budget=-max_total_time=$seconds seed=0
     else
-        corpus=$build/corpus/short budget=-runs=10000 seed=1
+        corpus=$out/corpus/short budget=-runs=10000 seed=1
         case $target in crane_files | planner | solver) budget=-runs=1000 ;; esac
         rm -rf $corpus
     fi
     mkdir -p "$corpus"
-    "$build/tests/fuzz/fuzz_$target" "$budget" -seed=$seed -max_len=1500 -timeout=20 -reload=0 \
-        -artifact_prefix="$build/found/$target-" "$corpus" $build/seeds >"$log" 2>&1 ||
-        { tail -n 60 "$log"; exit 1; }
+    at_fixed_addresses "$out/tests/fuzz/fuzz_$target" "$budget" -seed=$seed -max_len=1500 \
+        -timeout=20 -reload=0 -artifact_prefix="$out/found/$target-" "$corpus" $out/seeds \
+        >"$log" 2>&1 || { tail -n 60 "$log"; exit 1; }
     echo "$target: $(tail -n 1 "$log")"
 done

@@ -1,59 +1,84 @@
 #!/bin/sh
 # Every target must give the host's orders: five Cortex-M builds, 32-bit x86 and big-endian PowerPC.
-# Each archive must also be freestanding. Needs build/host.
+# Each archive for firmware must also be freestanding, and two threads must share nothing.
 set -eu
 cd "$(dirname "$0")/../.."
-out=build/targets
-mkdir -p $out
-build/host/tests/same_orders >$out/expected.txt
+. tests/machine/builds.sh
+expected=build/host/same_orders.txt
 
+# agrees NAME [EMULATOR...]
 agrees() {
     name=$1
     shift
-    "$@" >"$out/$name.txt"
-    diff $out/expected.txt "$out/$name.txt"
-    echo "ok: $name gives the host's $(wc -l <$out/expected.txt) results"
+    logged "build/$name/same_orders.txt" "$@" "build/$name/tests/same_orders"
+    diff $expected "build/$name/same_orders.txt"
+    echo "ok: $name gives the host's $(wc -l <$expected) results"
 }
 
-# It may want mem* and the compiler's integer helpers, and may hold nothing that can be written.
-is_freestanding() {
-    "$1" "$2" | awk '
-        NF == 3 { defined[$3] = 1 }
-        NF == 3 && $2 ~ /[bBdDcC]/ && writable { print "writable: " $3; bad = 1 }
-        $1 == "U" { wanted[$2] = 1 }
-        END {
-            allowed = "^(mem(cpy|move|set|cmp)|_GLOBAL_OFFSET_TABLE_|__gnu_thumb1_case_.*|" \
-                "__aeabi_(u?[il]div(mod)?|lmul|lls[lr]|lasr|u?lcmp)|__(clz|ctz|popcount)[sd]i2)$"
-            for (name in wanted) if (!(name in defined) && name !~ allowed) { print "wants: " name; bad = 1 }
-            exit bad
-        }' writable="$3"
+on_host() {
+    configure host host
+    build host same_orders
+    logged $expected build/host/tests/same_orders
+    if cc -dM -E - </dev/null | grep -q __ELF__; then
+        tests/targets/freestanding.sh hosted nm build/host/libseqbeam.a
+    else
+        skip "the symbols of the host's archive" "it is not ELF"
+    fi
 }
 
-# On the host, constant tables of pointers count as data until they are relocated.
-is_freestanding nm build/host/libseqbeam.a 0
-for pair in m0:microbit m3:mps2-an385 m4:mps2-an386 m4f:mps2-an386 m7:mps2-an500; do
-    preset=cortex-${pair%:*}
-    cmake --preset "$preset" >/dev/null
-    cmake --build --preset "$preset" >$out/log || { cat $out/log && false; }
-    is_freestanding arm-none-eabi-nm "build/$preset/libseqbeam.a" 1
-    agrees "$preset" examples/boards/run.sh "${pair#*:}" "build/$preset/tests/same_orders"
-done
-
-compile() {
-    "$@" -std=c11 -O1 -Iinclude -Icore -Itests -Iexamples/boards core/*/*.c
+# on_board PRESET BOARD
+on_board() {
+    configure "$1" "$1"
+    build "$1"
+    tests/targets/freestanding.sh firmware arm-none-eabi-nm "build/$1/libseqbeam.a"
+    if has_board "$2"; then
+        agrees "$1" examples/boards/run.sh "$2"
+    else
+        skip "the orders of $1" "it needs qemu-system-arm with $2"
+    fi
 }
-program="tests/targets/same_orders.c examples/boards/host.c examples/boards/print.c"
-# shellcheck disable=SC2086
-compile gcc -m32 $program -o $out/x86-32 &
-x86=$!
-# shellcheck disable=SC2086
-compile powerpc-linux-gnu-gcc -static $program -o $out/powerpc
-wait $x86
-agrees x86-32 $out/x86-32
-agrees powerpc qemu-ppc $out/powerpc
 
-compile gcc -fsanitize=thread -pthread tests/targets/two_threads.c tests/support/sample.c \
-    tests/support/oracle.c -o $out/two_threads
-# ThreadSanitizer cannot map its shadow memory under the address randomisation of newer kernels.
-setarch "$(uname -m)" -R $out/two_threads
-echo "ok: two solvers in two threads"
+# on_linux NAME EMULATOR COMPILER...: by the first compiler whose programs run. They run under the
+# emulator if there is one, since the kernel may refuse them even on a processor that would not.
+on_linux() {
+    name=$1 emulator=$2
+    shift 2
+    has "$emulator" || emulator='env'
+    for cross in "$@"; do
+        # shellcheck disable=SC2086
+        if can_build $cross -static && succeeds "$emulator" "$probe"; then
+            CC=$cross configure "$name" host -DCMAKE_SYSTEM_NAME=Linux \
+                -DCMAKE_C_FLAGS_RELEASE=-O1 -DCMAKE_EXE_LINKER_FLAGS=-static
+            build "$name" same_orders
+            agrees "$name" "$emulator"
+            return
+        fi
+    done
+    skip "the orders of $name" "it needs $1 and qemu-user"
+}
+
+in_two_threads() {
+    if can_sanitize gcc -fsanitize=thread; then
+        gcc -std=c11 -O1 -fsanitize=thread -pthread -Iinclude -Itests core/*/*.c \
+            tests/targets/two_threads.c tests/support/sample.c tests/support/oracle.c \
+            -o build/two_threads
+        at_fixed_addresses build/two_threads
+        echo "ok: two solvers in two threads"
+    else
+        skip "two threads" "gcc cannot build and run a program with ThreadSanitizer here"
+    fi
+}
+
+on_host
+if has_arm_compiler; then
+    on_board cortex-m0 microbit
+    on_board cortex-m3 mps2-an385
+    on_board cortex-m4 mps2-an386
+    on_board cortex-m4f mps2-an386
+    on_board cortex-m7 mps2-an500
+else
+    skip "the Cortex-M builds" "they need arm-none-eabi-gcc with newlib"
+fi
+on_linux x86-32 qemu-i386 i686-linux-gnu-gcc "gcc -m32 -march=i686"
+on_linux powerpc qemu-ppc powerpc-linux-gnu-gcc
+in_two_threads

@@ -3,6 +3,7 @@
 set -eu
 cd "$(dirname "$0")/../../.."
 
+export LC_ALL=C # awk must print decimal points
 toolchains/require.sh @build @firmware
 for preset in host cortex-m4; do
     cmake --preset $preset >/dev/null
