@@ -1,4 +1,11 @@
 # The tests that CTest runs, and the programs that the scripts run on other targets.
+
+# Tests compile the core's inline functions, and must assert as the library does.
+add_compile_definitions($<TARGET_PROPERTY:seqbeam,COMPILE_DEFINITIONS>)
+
+add_executable(overfill EXCLUDE_FROM_ALL assertions/overfill.c)
+target_link_libraries(overfill PRIVATE seqbeam $<TARGET_NAME_IF_EXISTS:board>)
+
 if(TARGET board)
   add_executable(same_orders targets/same_orders.c)
   target_link_libraries(same_orders PRIVATE seqbeam seqbeam_port board)
@@ -7,6 +14,10 @@ endif()
 if(CMAKE_CROSSCOMPILING)
   return()
 endif()
+
+add_executable(two_threads EXCLUDE_FROM_ALL targets/two_threads.c support/sample.c support/oracle.c)
+target_include_directories(two_threads PRIVATE .)
+target_link_libraries(two_threads PRIVATE seqbeam -pthread)
 
 # Stands in for tests that cannot be built, and prints the line that run.sh gathers for its summary.
 function(skip name check reason)

@@ -24,6 +24,7 @@ fi
 build_and_test() {
     configure "$1" "$1"
     build "$1"
+    at_fixed_addresses tests/assertions/check.sh on "$1"
     logged "build/$1.log" at_fixed_addresses \
         ctest --test-dir "build/$1" --parallel "$processors" --output-on-failure --no-tests=error
     sed -n '/^Skipped: /p' "build/$1/Testing/Temporary/LastTest.log" | tee -a "$SEQBEAM_SKIPS"
@@ -46,7 +47,9 @@ measure_coverage() {
     fi
     [ ! -d build/coverage ] || find build/coverage -name '*.gcda' -delete
     build_and_test coverage
-    gcovr --filter core/ --output build/coverage.txt --print-summary \
+    # gcov gives all of a macro to its first line. An assertion counts neither for nor against.
+    gcovr --filter core/ --exclude-lines-by-pattern '\s*SQB_ASSERT\(' \
+        --output build/coverage.txt --print-summary \
         --fail-under-line 95 --fail-under-branch 90 build/coverage/CMakeFiles/seqbeam.dir
 }
 
@@ -63,7 +66,7 @@ for stage in "$@"; do
     case $stage in
     host)
         tests/layers.sh
-        build_and_test host
+        build_and_test host-checked
         ;;
     sanitizers)
         (sanitize gcc)

@@ -8,9 +8,9 @@ toolchains/require.sh @build @firmware
 
 # run_shift PRESET [EMULATOR...]
 run_shift() {
-    name=$1
+    configure_checked "$1"
+    name=$1-checked
     shift
-    configure "$name" "$name"
     build "$name" crane_controller
     logged "build/$name/shift.txt" "$@" "build/$name/examples/crane_controller/crane_controller"
 }
@@ -19,7 +19,7 @@ run_shift() {
 on_board() {
     if has_arm_compiler && has_board "$2"; then
         run_shift "$1" examples/boards/run.sh "$2"
-        diff build/host/shift.txt "build/$name/shift.txt"
+        diff build/host-checked/shift.txt "build/$name/shift.txt"
     else
         skip "the crane's shift on $1" "it needs arm-none-eabi-gcc and qemu-system-arm with $2"
     fi
@@ -28,4 +28,4 @@ on_board() {
 run_shift host
 on_board cortex-m0 microbit
 on_board cortex-m4 mps2-an386
-cat build/host/shift.txt
+cat build/host-checked/shift.txt

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Builds the libFuzzer targets with ASan and UBSan, and runs them one after another.
+# Builds the libFuzzer targets with ASan, UBSan and assertions, and runs them one after another.
 #
 #     tests/fuzz/run.sh                      a short run of each that is the same every time
 #     tests/fuzz/run.sh SECONDS [TARGET...]  that long for each, going on from earlier long runs
@@ -26,6 +26,7 @@ configure fuzz sanitize-clang -DSEQBEAM_FUZZ=ON \
     -DCMAKE_C_FLAGS="-O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all"
 # shellcheck disable=SC2046
 build fuzz $(printf 'fuzz_%s ' "$@")
+at_fixed_addresses tests/assertions/check.sh on fuzz
 
 mkdir -p $out/seeds $out/found
 cp tests/cli/samples/* $out/seeds

@@ -27,6 +27,11 @@ configure() {
     esac
 }
 
+# configure_checked PRESET: sets build/PRESET-checked up, as a preset for users but with assertions.
+configure_checked() {
+    configure "$1-checked" "$1" -DSEQBEAM_CONFIG_HEADER="$PWD/tests/support/assertions.h"
+}
+
 # build NAME [TARGET...]
 build() {
     folder=build/$1

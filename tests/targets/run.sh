@@ -1,15 +1,18 @@
 #!/bin/sh
 # Every target must give the host's orders: five Cortex-M builds, 32-bit x86 and big-endian PowerPC.
-# Each archive for firmware must also be freestanding, and two threads must share nothing.
+# The host's are found without assertions, so one that changes a result shows too. Each archive that
+# users build must also be freestanding, and two threads must share nothing.
 set -eu
 cd "$(dirname "$0")/../.."
 . tests/machine/builds.sh
 expected=build/host/same_orders.txt
 
-# agrees NAME [EMULATOR...]
+# agrees on|off NAME EMULATOR...: of a build with assertions on or off.
 agrees() {
-    name=$1
-    shift
+    name=$2
+    build "$name" same_orders
+    tests/assertions/check.sh "$@"
+    shift 2
     logged "build/$name/same_orders.txt" "$@" "build/$name/tests/same_orders"
     diff $expected "build/$name/same_orders.txt"
     echo "ok: $name gives the host's $(wc -l <$expected) results"
@@ -18,6 +21,7 @@ agrees() {
 on_host() {
     configure host host
     build host same_orders
+    tests/assertions/check.sh off host
     logged $expected build/host/tests/same_orders
     if cc -dM -E - </dev/null | grep -q __ELF__; then
         tests/targets/freestanding.sh hosted nm build/host/libseqbeam.a
@@ -32,7 +36,9 @@ on_board() {
     build "$1"
     tests/targets/freestanding.sh firmware arm-none-eabi-nm "build/$1/libseqbeam.a"
     if has_board "$2"; then
-        agrees "$1" examples/boards/run.sh "$2"
+        agrees off "$1" examples/boards/run.sh "$2"
+        configure_checked "$1"
+        agrees on "$1-checked" examples/boards/run.sh "$2"
     else
         skip "the orders of $1" "it needs qemu-system-arm with $2"
     fi
@@ -47,10 +53,9 @@ on_linux() {
     for cross in "$@"; do
         # shellcheck disable=SC2086
         if can_build $cross -static && succeeds "$emulator" "$probe"; then
-            CC=$cross configure "$name" host -DCMAKE_SYSTEM_NAME=Linux \
+            CC=$cross configure "$name" host-checked -DCMAKE_SYSTEM_NAME=Linux \
                 -DCMAKE_C_FLAGS_RELEASE=-O1 -DCMAKE_EXE_LINKER_FLAGS=-static
-            build "$name" same_orders
-            agrees "$name" "$emulator"
+            agrees on "$name" "$emulator"
             return
         fi
     done
@@ -59,10 +64,10 @@ on_linux() {
 
 in_two_threads() {
     if can_sanitize gcc -fsanitize=thread; then
-        gcc -std=c11 -O1 -fsanitize=thread -pthread -Iinclude -Itests core/*/*.c \
-            tests/targets/two_threads.c tests/support/sample.c tests/support/oracle.c \
-            -o build/two_threads
-        at_fixed_addresses build/two_threads
+        configure threads sanitize-gcc -DCMAKE_C_FLAGS="-O1 -fsanitize=thread"
+        build threads two_threads
+        at_fixed_addresses tests/assertions/check.sh on threads
+        at_fixed_addresses build/threads/tests/two_threads
         echo "ok: two solvers in two threads"
     else
         skip "two threads" "gcc cannot build and run a program with ThreadSanitizer here"
