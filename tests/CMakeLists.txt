@@ -12,8 +12,9 @@ if(TARGET board)
 endif()
 
 if(CMAKE_CROSSCOMPILING)
-  if(TARGET board)
-    add_subdirectory(released)
+  # The released programs need more RAM than the microbit has.
+  if(TARGET board AND SEQBEAM_BOARD MATCHES "^mps2")
+    add_subdirectory(released EXCLUDE_FROM_ALL)
   endif()
   return()
 endif()

@@ -8,6 +8,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+/* NOLINTNEXTLINE(bugprone-sizeof-expression): it takes arrays of pointers for a slip. */
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
 #define EXPECT(condition) expect_between(!!(condition), 1, 1, #condition, __FILE__, __LINE__)

@@ -22,8 +22,7 @@ static inline _Noreturn void assertion_fail(const char *message) {
 }
 #endif
 
-/* For coverage the branch stays out of line, so that gcov cannot count it for a line of the core.
- */
+/* For coverage the branch stays out of line, where gcov cannot count it for the core. */
 #ifdef MEASURING_COVERAGE
 #define ASSERTION_INLINING __attribute__((noinline, unused))
 #else

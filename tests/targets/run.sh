@@ -44,6 +44,18 @@ on_board() {
     fi
 }
 
+# released_on_board PRESET BOARD: after on_board.
+released_on_board() {
+    if has_board "$2"; then
+        build "$1-checked" tests/released/all
+        logged "build/$1-checked.log" \
+            ctest --test-dir "build/$1-checked" -R '^released_' --output-on-failure --no-tests=error
+        echo "ok: $1 runs the programs of every release"
+    else
+        skip "the programs of every release on $1" "they need qemu-system-arm with $2"
+    fi
+}
+
 # on_linux NAME EMULATOR COMPILER...: by the first compiler whose programs run. They run under the
 # emulator if there is one, since the kernel may refuse them even on a processor that would not.
 on_linux() {
@@ -81,6 +93,7 @@ if has_arm_compiler; then
     on_board cortex-m4 mps2-an386
     on_board cortex-m4f mps2-an386
     on_board cortex-m7 mps2-an500
+    released_on_board cortex-m4 mps2-an386
 else
     skip "the Cortex-M builds" "they need arm-none-eabi-gcc with newlib"
 fi

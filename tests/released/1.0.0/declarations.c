@@ -21,6 +21,7 @@
 
 /* C++ and initialisers by position rely on the order of the fields, so none may come between. */
 #define FIRST_FIELD(owner, type, name) FIELD_AT(owner, type, name, offsetof(owner, name) == 0)
+/* NOLINTNEXTLINE(bugprone-sizeof-expression): some fields are pointers. */
 #define END_OF(owner, name) (offsetof(owner, name) + sizeof(((owner *)0)->name))
 #define NEXT_FIELD(owner, previous, type, name)                                                    \
     FIELD_AT(owner, type, name, offsetof(owner, name) - END_OF(owner, previous) < _Alignof(type))
