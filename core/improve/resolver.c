@@ -77,8 +77,8 @@ static uint32_t segments_for(const sqb_model *model, const sqb_arena *arena) {
     return sqb_min(segments, model->size);
 }
 
-static sqb_resolver *lay_out(sqb_task *task, const sqb_guide *duals, sqb_arena *arena,
-                             sqb_model *contracted) {
+SQB_NO_INLINE static sqb_resolver *lay_out(sqb_task *task, const sqb_guide *duals, sqb_arena *arena,
+                                           sqb_model *contracted) {
     const sqb_model *model = task->model;
     const uint32_t segments = segments_for(model, arena);
     *contracted = (sqb_model){
