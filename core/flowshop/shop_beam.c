@@ -1,304 +1,223 @@
+/* The passes and their widths. The states are in shop_layer, their children in shop_expansion, and
+ * what makes a child promising in shop_guide.
+ *
+ *     arrange the times in columns                              FILL_COLUMNS
+ *     for width = 1, 2, 4, ... up to the widest that fits:
+ *         layer = the empty order                               BEGIN_PASS
+ *         while the layer has states, and they have jobs left:
+ *             find the children that may beat the incumbent     EXPAND_LAYER
+ *             drop all but the best `width`                     CUT_LAYER
+ *             layer = their states                              BUILD_LAYER
+ *         offer the best order, if any is left
+ *     repeat the last pass whenever the incumbent has improved  REST
+ *
+ * Until a pass drops a child, each layer covers every order that beats the incumbent. Its least
+ * bound is then a lower bound, and a pass that drops nothing is a proof. */
 #include "shop_beam.h"
 
-#include "../base/bits.h"
-#include "shop_layer.h"
+#include "shop_expansion.h"
 
-#define MOST_STATES (UINT32_C(1) << 24)
-#define TRAILS_PER_STATE 4U /* paths that grow at both ends are slow to merge */
-#define EFFORT_PER_LANE 32U
-#define PRICING_PER_PIECE 40000U
+/* By the job. */
+static const sqb_tariff TO_BEGIN_A_PASS = {.once = 500, .each = 10};
+static const sqb_tariff TO_OFFER_AN_ORDER = {.each = 30};
+/* By the machine. */
+static const sqb_tariff TO_FILL_A_COLUMN = {.once = 40, .each = 20};
+static const sqb_tariff TO_BUILD_A_STATE = {.once = 100, .each = 16};
+static const sqb_tariff TO_BEGIN_A_LAYER = {.once = 120, .each = 60};
+/* By what each names. */
+static const sqb_tariff TO_COPY_WORDS = {.each = 4};
+static const sqb_tariff TO_SCAN_COLUMNS = {.once = 100, .each = 4};
+static const sqb_tariff TO_CLEAR_BYTES = {.once = 100, .each = 1};
 
-enum {
-    COPY_TIMES,
+#define JOBS_PER_BYTE 8U /* of a set */
+
+/* The first step of the search for the widest pass. Twice as many states would outgrow the largest
+ * arena, of 4 GiB. */
+#define LARGEST_WIDENING (UINT32_C(1) << 24)
+
+typedef enum beam_phase {
+    FILL_COLUMNS,
     BEGIN_PASS,
-    OPEN_STATE,
-    PRICE_CHILDREN,
-    CHOOSE_END,
-    KEEP_CHILDREN,
+    EXPAND_LAYER,
     CUT_LAYER,
     BUILD_LAYER,
-    RESTING
-};
+    REST
+} beam_phase;
 
-static uint32_t blocks_for(uint32_t columns) {
-    return (columns + SQB_LANES - 1) / SQB_LANES;
-}
+struct sqb_shop_beam {
+    beam_phase phase;
+    uint32_t cursor; /* the next column to fill, or the next state to build */
+    sqb_shop_layer layer;
+    sqb_shop_expansion expansion;
+    sqb_arena pass_arena; /* each pass carves it anew */
+    uint32_t width;
+    uint32_t widest;
+    uint32_t pass_incumbent; /* the makespan to beat when this pass began */
+    bool is_exact;           /* this pass has dropped no child */
+};
+SQB_STATE_BYTES(sqb_shop_beam, 464);
 
 static void lay_out_pass(sqb_shop_beam *beam, sqb_arena *arena, uint32_t width) {
-    const uint32_t state_size = beam->state_words * (uint32_t)sizeof(uint32_t);
-    sqb_selection_lay_out(&beam->selection, arena, width, RECORD_WORDS);
-    sqb_trail_lay_out(&beam->trail, arena, width * TRAILS_PER_STATE, beam->shop->jobs + 1);
-    beam->states = sqb_carve(arena, width, state_size);
-    beam->next_states = sqb_carve(arena, width, state_size);
+    sqb_selection_lay_out(&beam->expansion.kept, arena, width, SQB_SHOP_CHILD_WORDS);
+    sqb_shop_layer_lay_out_pass(&beam->layer, arena, width);
 }
 
+sqb_shop_beam *sqb_shop_beam_lay_out(sqb_arena *arena, const sqb_shop *shop) {
+    sqb_shop_beam draft = {.phase = FILL_COLUMNS, .width = 1};
+    sqb_shop_layer_lay_out(&draft.layer, arena, shop);
+    sqb_shop_expansion_lay_out(&draft.expansion, arena, &draft.layer);
+    sqb_shop_beam *beam = SQB_PLACE(arena, sqb_shop_beam, &draft);
+    if (beam != NULL) {
+        beam->pass_arena = *arena;
+    }
+    lay_out_pass(&draft, arena, draft.width); /* only to claim the room */
+    return beam;
+}
+
+/* A binary search, by trying the layout itself. */
 static uint32_t find_widest(sqb_shop_beam *beam) {
     uint32_t width = 1;
-    for (uint32_t step = MOST_STATES; step > 0; step /= 2) {
+    for (uint32_t step = LARGEST_WIDENING; step > 0; step /= 2) {
         sqb_arena trial = sqb_arena_trial(&beam->pass_arena);
         lay_out_pass(beam, &trial, width + step);
-        width += sqb_arena_fits(&trial) ? step : 0;
+        if (sqb_arena_fits(&trial)) {
+            width += step;
+        }
     }
     return width;
 }
 
-static void lay_out_lanes(sqb_lanes *lanes, sqb_arena *arena, const sqb_shop *shop) {
-    const uint32_t columns = blocks_for(shop->jobs) * SQB_LANES;
-    lanes->machines = shop->machines;
-    lanes->times = SQB_CARVE(arena, uint32_t, columns * shop->machines);
-    lanes->finish = SQB_CARVE(arena, uint32_t, shop->machines);
-    lanes->weights.of_idle = SQB_CARVE(arena, uint32_t, shop->machines);
-    lanes->weights.of_work = SQB_CARVE(arena, uint32_t, shop->machines);
-    lanes->ends[SQB_FRONT].bounds = SQB_CARVE(arena, uint32_t, columns);
-    lanes->ends[SQB_BACK].bounds = SQB_CARVE(arena, uint32_t, columns);
-    lanes->scores = SQB_CARVE(arena, uint32_t, columns);
-}
-
-sqb_shop_beam *sqb_shop_beam_lay_out(sqb_arena *arena, const sqb_shop *shop) {
-    sqb_shop_beam measured;
-    sqb_shop_beam *carved = SQB_CARVE_STATE(arena, sqb_shop_beam);
-    sqb_shop_beam *beam = carved != NULL ? carved : &measured;
-    beam->shop = shop;
-    beam->state_words = 2 * SQB_ENDS * shop->machines + sqb_words_for(shop->jobs);
-    lay_out_lanes(&beam->lanes, arena, shop);
-    beam->guide.of_idle = SQB_CARVE(arena, uint32_t, shop->machines);
-    beam->guide.of_work = SQB_CARVE(arena, uint32_t, shop->machines);
-    beam->ever_open = SQB_CARVE(arena, uint32_t, sqb_words_for(shop->jobs));
-    beam->jobs = SQB_CARVE(arena, sqb_node, shop->jobs);
-    beam->choices = SQB_CARVE(arena, sqb_node, 2 * shop->jobs);
-    beam->pass_arena = *arena;
-    lay_out_pass(beam, arena, 1);
-    return carved;
-}
-
-static sqb_effort copy_times(sqb_shop_beam *beam) {
-    const sqb_shop *shop = beam->shop;
-    const uint32_t column = beam->cursor++;
-    if (column == blocks_for(shop->jobs) * SQB_LANES) {
-        beam->price = sqb_lanes_fastest();
-        beam->widest = find_widest(beam);
-        beam->width = 1;
-        beam->phase = BEGIN_PASS;
-        return SQB_EFFORT_PIECE;
+static sqb_effort fill_columns(sqb_shop_beam *beam) {
+    const sqb_shop *shop = beam->layer.shop;
+    if (beam->cursor < sqb_padded_columns(shop)) {
+        sqb_shop_columns_fill(&beam->layer.columns, shop, beam->cursor++);
+        return sqb_charge(TO_FILL_A_COLUMN, shop->machines);
     }
-    for (uint32_t machine = 0; machine < shop->machines; machine++) {
-        *sqb_lanes_time(&beam->lanes, column, machine) =
-            column < shop->jobs ? sqb_shop_row(shop, column)[machine] : 0;
-    }
-    if (column < shop->jobs) {
-        beam->jobs[column] = (sqb_node)column;
-    }
-    return 2 * sqb_shop_row_effort(shop);
+    beam->widest = find_widest(beam);
+    beam->phase = BEGIN_PASS;
+    return SQB_EFFORT_PIECE;
 }
 
 static void begin_layer(sqb_shop_beam *beam) {
-    sqb_shop_guide_layer(&beam->guide, &beam->lanes.weights, beam->shop, beam->depth + 1);
-    sqb_selection_reset(&beam->selection, beam->width, SQB_NO_CHILD);
-    beam->state = 0;
-    beam->phase = OPEN_STATE;
+    sqb_shop_expansion_begin(&beam->expansion, &beam->layer, beam->width);
+    beam->phase = EXPAND_LAYER;
 }
 
 static sqb_effort begin_pass(sqb_shop_beam *beam) {
-    const sqb_shop *shop = beam->shop;
+    const sqb_shop *shop = beam->layer.shop;
     sqb_arena arena = beam->pass_arena;
     lay_out_pass(beam, &arena, beam->width);
-    sqb_trail_reset(&beam->trail, 0);
-    const size_t row_size = shop->machines * sizeof(uint32_t);
-    for (uint32_t end = 0; end < SQB_ENDS; end++) {
-        memcpy(free_at_of(beam, beam->states, end), shop->lead_in[end], row_size);
-        memcpy(idle_of(beam, beam->states, end), shop->lead_in[end], row_size);
-    }
-    uint32_t *open = open_of(beam, beam->states);
-    memset(open, 0, sqb_words_for(shop->jobs) * sizeof *open);
-    for (uint32_t column = 0; column < shop->jobs; column++) {
-        sqb_add(open, column);
-    }
+    SQB_ASSERT(beam->width <= beam->widest && sqb_arena_fits(&arena));
+    sqb_shop_layer_reset(&beam->layer);
     beam->pass_incumbent = sqb_shop_best(shop);
-    beam->columns = shop->jobs;
-    beam->retired = SQB_NO_NODE;
-    beam->depth = 0;
-    beam->state_count = 1;
-    beam->exact = true;
+    beam->is_exact = true;
     begin_layer(beam);
-    return 500 + 10 * shop->jobs + sqb_shop_row_effort(shop);
+    return sqb_charge(TO_BEGIN_A_PASS, shop->jobs) + sqb_shop_row_effort(shop);
 }
 
+/* Doubling makes all earlier passes together cost about as much as the next one. */
 static void end_pass(sqb_shop_beam *beam) {
-    if (beam->exact) {
-        sqb_incumbent_raise_bound(beam->shop->best, sqb_shop_best(beam->shop));
+    const sqb_shop *shop = beam->layer.shop;
+    if (beam->is_exact) {
+        sqb_incumbent_raise_bound(shop->best, sqb_shop_best(shop));
     }
-    beam->phase = beam->width < beam->widest ? BEGIN_PASS : RESTING;
+    beam->phase = beam->width < beam->widest ? BEGIN_PASS : REST;
     beam->width = sqb_min(2 * beam->width, beam->widest);
 }
 
-static uint32_t *state_in_hand(const sqb_shop_beam *beam) {
-    return beam->states + beam->state * beam->state_words;
-}
-
-static sqb_effort open_state(sqb_shop_beam *beam) {
-    const sqb_shop *shop = beam->shop;
-    const uint32_t machines = shop->machines;
-    sqb_lanes *lanes = &beam->lanes;
-    uint32_t *state = state_in_hand(beam);
-    uint32_t *open = open_of(beam, state);
-    if (beam->retired != SQB_NO_NODE && sqb_has(open, beam->columns)) {
-        sqb_remove(open, beam->columns);
-        sqb_add(open, beam->retired);
-    }
-    const uint32_t *front_idle = idle_of(beam, state, SQB_FRONT);
-    const uint32_t *back_idle = idle_of(beam, state, SQB_BACK);
-    for (size_t machine = 0; machine < machines; machine++) {
-        lanes->finish[machine] = front_idle[machine] + shop->loads[machine] + back_idle[machine];
-    }
-    for (uint32_t end = 0; end < SQB_ENDS; end++) {
-        lanes->ends[end].free_at = free_at_of(beam, state, end);
-        lanes->ends[end].count = 0;
-        lanes->ends[end].slack = 0;
-    }
-    lanes->open = open;
-    lanes->incumbent = sqb_shop_best(shop);
-    lanes->chosen_end = SQB_ENDS;
-    beam->cursor = 0;
-    beam->phase = PRICE_CHILDREN;
-    return 100 + sqb_shop_row_effort(shop);
-}
-
-static void close_state(sqb_shop_beam *beam) {
-    beam->phase = ++beam->state < beam->state_count ? OPEN_STATE : CUT_LAYER;
-}
-
-static sqb_effort choose_end(sqb_shop_beam *beam) {
-    sqb_lanes *lanes = &beam->lanes;
-    const sqb_children *front = &lanes->ends[SQB_FRONT];
-    const sqb_children *back = &lanes->ends[SQB_BACK];
-    if (front->count == 0 || back->count == 0) {
-        close_state(beam);
-        return SQB_EFFORT_CALL;
-    }
-    const bool fewer_behind =
-        back->count != front->count ? back->count < front->count : back->slack < front->slack;
-    lanes->chosen_end = fewer_behind ? SQB_BACK : SQB_FRONT;
-    sqb_shop_guide_state(&beam->guide, lanes, idle_of(beam, state_in_hand(beam), SQB_FRONT));
-    beam->phase = PRICE_CHILDREN;
-    return 100 + 70 * lanes->machines;
-}
-
-static sqb_effort price_children(sqb_shop_beam *beam) {
-    const sqb_effort per_block = SQB_LANES * EFFORT_PER_LANE * (beam->lanes.machines + 2);
-    const uint32_t blocks = blocks_for(beam->columns);
-    const uint32_t first = beam->cursor;
-    const uint32_t last = sqb_min(first + sqb_max(PRICING_PER_PIECE / per_block, 1), blocks);
-    beam->price(&beam->lanes, first, last);
-    beam->cursor = last < blocks ? last : 0;
-    if (last == blocks) {
-        beam->phase = beam->lanes.chosen_end == SQB_ENDS ? CHOOSE_END : KEEP_CHILDREN;
-    }
-    return (last - first) * per_block;
-}
-
-static sqb_effort keep_children(sqb_shop_beam *beam) {
-    sqb_selection *selection = &beam->selection;
-    if (sqb_selection_full(selection)) {
-        return sqb_selection_cut(selection);
-    }
-    const uint32_t end = beam->lanes.chosen_end;
-    const uint32_t *scores = beam->lanes.scores;
-    const uint32_t threshold = selection->threshold;
-    const uint32_t columns = beam->columns;
-    const uint32_t first = beam->cursor;
-    uint32_t column = first;
-    for (; column < columns; column++) {
-        if (scores[column] < threshold) {
-            if (sqb_selection_full(selection)) {
-                break;
-            }
-            uint32_t *record = sqb_selection_add(selection, scores[column]);
-            record[BOUND] = beam->lanes.ends[end].bounds[column];
-            record[PARENT] = beam->state;
-            record[CHOICE] = column | end << END_SHIFT;
-        }
-    }
-    beam->cursor = column;
-    if (column == columns) {
-        close_state(beam);
-    }
-    return SQB_EFFORT_CALL + 12 * (column - first);
-}
-
 static sqb_effort cut_layer(sqb_shop_beam *beam) {
-    sqb_selection *selection = &beam->selection;
-    const uint32_t layers_after = beam->shop->jobs - beam->depth - 1;
-    sqb_effort effort = sqb_selection_cut(selection);
+    sqb_shop_layer *layer = &beam->layer;
+    sqb_selection *kept = &beam->expansion.kept;
+    const uint32_t layers_after = layer->shop->jobs - layer->depth - 1;
+    sqb_effort effort = sqb_selection_cut(kept);
     if (effort == SQB_DONE) {
-        effort = sqb_trail_tidy(&beam->trail, selection->count, layers_after);
+        effort = sqb_trail_tidy(&layer->trail, kept->count, layers_after);
     }
     if (effort != SQB_DONE) {
         return effort;
     }
-    const uint32_t room = sqb_trail_room(&beam->trail, layers_after);
-    beam->exact = beam->exact && !selection->was_cut;
-    if (selection->count == 0) {
+    SQB_ASSERT(kept->count <= beam->width);
+    if (kept->was_cut) {
+        beam->is_exact = false;
+    }
+    const uint32_t room = sqb_trail_room(&layer->trail, layers_after);
+    if (kept->count == 0) {
         end_pass(beam);
-    } else if (selection->count > room) {
-        selection->keep = room;
+    } else if (kept->count > room) {
+        kept->keep = room; /* and this phase cuts again */
     } else {
-        sqb_trail_add_layer(&beam->trail, selection->count);
-        memset(beam->ever_open, 0, sqb_words_for(beam->shop->jobs) * sizeof(uint32_t));
-        beam->least_bound = UINT32_MAX;
+        sqb_shop_layer_begin_next(layer, kept->count);
         beam->cursor = 0;
         beam->phase = BUILD_LAYER;
     }
-    return 100 + beam->shop->jobs / 8;
+    return sqb_charge(TO_CLEAR_BYTES, layer->shop->jobs / JOBS_PER_BYTE);
+}
+
+static sqb_effort expand_layer(sqb_shop_beam *beam) {
+    const sqb_effort effort = sqb_shop_expansion_advance(&beam->expansion, &beam->layer);
+    if (effort != SQB_DONE) {
+        return effort;
+    }
+    beam->phase = CUT_LAYER;
+    return cut_layer(beam);
+}
+
+static sqb_effort end_layer(sqb_shop_beam *beam) {
+    sqb_shop_layer *layer = &beam->layer;
+    const sqb_shop *shop = layer->shop;
+    sqb_shop_layer_move_on(layer, beam->expansion.kept.count);
+    if (layer->depth == shop->jobs) {
+        sqb_shop_layer_offer(layer);
+        end_pass(beam);
+        return sqb_charge(TO_OFFER_AN_ORDER, shop->jobs);
+    }
+    if (beam->is_exact) {
+        sqb_incumbent_raise_bound(shop->best, layer->least_bound);
+    }
+    sqb_shop_columns_retire(&layer->columns, shop);
+    begin_layer(beam);
+    return sqb_charge(TO_SCAN_COLUMNS, layer->columns.count) +
+           sqb_charge(TO_BEGIN_A_LAYER, shop->machines);
 }
 
 static sqb_effort build_layer(sqb_shop_beam *beam) {
-    const sqb_shop *shop = beam->shop;
+    sqb_shop_layer *layer = &beam->layer;
+    const uint32_t count = beam->expansion.kept.count;
+    if (beam->cursor == count) {
+        return end_layer(beam);
+    }
+    const sqb_effort per_state = sqb_charge(TO_BUILD_A_STATE, layer->shop->machines) +
+                                 sqb_charge(TO_COPY_WORDS, layer->state_words);
     sqb_effort effort = 0;
-    while (beam->cursor < beam->selection.count && effort < SQB_EFFORT_PIECE) {
-        sqb_shop_beam_build_state(beam, beam->cursor++);
-        effort += 100 + 16 * shop->machines + 4 * beam->state_words;
+    while (beam->cursor < count && effort < SQB_EFFORT_PIECE) {
+        const uint32_t index = beam->cursor++;
+        sqb_shop_layer_build(layer, index, sqb_shop_kept_child(&beam->expansion, index));
+        effort += per_state;
     }
-    if (effort != 0) {
-        return effort;
-    }
-    if (beam->exact) {
-        sqb_incumbent_raise_bound(shop->best, beam->least_bound);
-    }
-    uint32_t *built = beam->next_states;
-    beam->next_states = beam->states;
-    beam->states = built;
-    beam->state_count = beam->selection.count;
-    if (++beam->depth == shop->jobs) {
-        sqb_shop_beam_offer_order(beam);
-        end_pass(beam);
-        return 30 * shop->jobs;
-    }
-    sqb_shop_beam_retire_column(beam);
-    begin_layer(beam);
-    return 100 + 4 * beam->columns + 6 * sqb_shop_row_effort(shop);
+    return effort;
+}
+
+/* Under the same incumbent, a pass of the same width would find the same again. */
+static sqb_effort rest(sqb_shop_beam *beam) {
+    return sqb_shop_best(beam->layer.shop) < beam->pass_incumbent ? begin_pass(beam) : SQB_DONE;
 }
 
 sqb_effort sqb_shop_beam_advance(sqb_shop_beam *beam) {
     switch (beam->phase) {
-    case COPY_TIMES:
-        return copy_times(beam);
+    case FILL_COLUMNS:
+        return fill_columns(beam);
     case BEGIN_PASS:
         return begin_pass(beam);
-    case OPEN_STATE:
-        return open_state(beam);
-    case PRICE_CHILDREN:
-        return price_children(beam);
-    case CHOOSE_END:
-        return choose_end(beam);
-    case KEEP_CHILDREN:
-        return keep_children(beam);
+    case EXPAND_LAYER:
+        return expand_layer(beam);
     case CUT_LAYER:
         return cut_layer(beam);
     case BUILD_LAYER:
         return build_layer(beam);
-    default:
-        return sqb_shop_best(beam->shop) < beam->pass_incumbent ? begin_pass(beam) : SQB_DONE;
+    case REST:
+        return rest(beam);
     }
+    return SQB_DONE;
 }
 
 static void *lay_out(sqb_arena *arena, const sqb_shop *shop) {
@@ -309,4 +228,4 @@ static sqb_effort advance(void *state) {
     return sqb_shop_beam_advance(state);
 }
 
-const sqb_flowshop_method sqb_flowshop_beam = {lay_out, advance};
+const sqb_flowshop_method sqb_flowshop_beam = {.lay_out = lay_out, .advance = advance};

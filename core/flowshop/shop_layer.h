@@ -1,74 +1,78 @@
-/* A state holds, for each end and machine, when the machine is free and how long it has stood idle,
- * and then the set of open columns. A column is a job that some state of the layer has yet to
- * place: the others are retired, so that the vector loop shortens as the order grows. */
+/* The states of the flow shop's beam. A state is a partial order with jobs at both ends and a gap
+ * between them, and a layer holds states that have placed equally many. */
 #ifndef SQB_FLOWSHOP_SHOP_LAYER_H
 #define SQB_FLOWSHOP_SHOP_LAYER_H
 
-#include "../base/selection.h"
 #include "../base/trail.h"
-#include "shop_beam.h"
-#include "shop_guide.h"
+#include "shop_columns.h"
 
-#define END_SHIFT 15U /* a choice is a job or column, with its end above it */
+/* Where a state's arrays lie. Their length depends on the shop, so they cannot be members. */
+typedef struct sqb_shop_state {
+    uint32_t *free_at[SQB_ENDS]; /* when each machine is done with the jobs at that end */
+    uint32_t *idle[SQB_ENDS];    /* how much of that time it has stood idle */
+    uint32_t *open;              /* the set of columns whose jobs are not placed */
+} sqb_shop_state;
 
-/* The words of a candidate child. */
-enum {
-    SCORE,
-    BOUND,
-    PARENT,
-    CHOICE,
-    RECORD_WORDS
-};
+/* A state that may yet be built: a record of base/selection. */
+typedef struct sqb_shop_child {
+    uint32_t score;
+    uint32_t bound;
+    uint32_t parent;
+    uint32_t choice; /* of a column and an end */
+} sqb_shop_child;
 
-struct sqb_shop_beam {
+#define SQB_SHOP_CHILD_WORDS ((uint32_t)(sizeof(sqb_shop_child) / sizeof(uint32_t)))
+
+typedef struct sqb_shop_layer {
     const sqb_shop *shop;
-    sqb_lanes_pricer *price;
-    sqb_lanes lanes;
-    sqb_shop_guide guide;
-    sqb_selection selection;
-    sqb_trail trail;
-    sqb_arena pass_arena;
+    sqb_shop_columns columns;
+    sqb_trail trail; /* its choices are of a job and an end, since columns move */
     uint32_t *states;
-    uint32_t *next_states;
-    uint32_t *ever_open; /* the union of the layer's open columns */
-    sqb_node *jobs;      /* by column */
-    sqb_node *choices;   /* room for the choices of a whole order, and for the order */
-    uint32_t columns;
-    uint32_t retired; /* the column that has just taken the last one's job, or SQB_NO_NODE */
+    uint32_t *next_states; /* the layer that is being built */
+    sqb_node *scratch;     /* room for the choices of a whole order, and for the order */
     uint32_t state_words;
-    uint32_t width;
-    uint32_t widest;
-    uint32_t depth;
-    uint32_t state_count;
-    uint32_t state;
-    uint32_t cursor;
-    uint32_t least_bound;
-    uint32_t least_state;
-    uint32_t pass_incumbent;
-    uint8_t phase;
-    bool exact; /* no state of this pass has been dropped */
-};
-SQB_STATE_BYTES(sqb_shop_beam, 464);
+    uint32_t count;
+    uint32_t depth;       /* the jobs that each state has placed */
+    uint32_t least_bound; /* among the states built last */
+    uint32_t least_state; /* the first that has it */
+} sqb_shop_layer;
 
-static inline uint32_t *free_at_of(const sqb_shop_beam *beam, uint32_t *state, uint32_t end) {
-    return state + end * beam->shop->machines;
+/* The trail has 16 bits for a choice: the end in the highest, and a job or column below it. */
+#define SQB_CHOICE_END_SHIFT 15U
+_Static_assert(SQB_MAX_NODES <= 1U << SQB_CHOICE_END_SHIFT, "a job must leave a bit for the end");
+
+SQB_INLINE uint16_t sqb_shop_choice(uint32_t job_or_column, sqb_end end) {
+    return (uint16_t)(job_or_column | (uint32_t)end << SQB_CHOICE_END_SHIFT);
 }
 
-static inline uint32_t *idle_of(const sqb_shop_beam *beam, uint32_t *state, uint32_t end) {
-    return state + (SQB_ENDS + end) * beam->shop->machines;
+/* State `index` of `states` or of `next_states`. */
+SQB_INLINE sqb_shop_state sqb_shop_state_at(const sqb_shop_layer *layer, uint32_t *states,
+                                            uint32_t index) {
+    const size_t machines = layer->shop->machines;
+    uint32_t *free_at = states + index * layer->state_words;
+    uint32_t *idle = free_at + SQB_ENDS * machines;
+    return (sqb_shop_state){
+        .free_at = {free_at, free_at + machines},
+        .idle = {idle, idle + machines},
+        .open = idle + SQB_ENDS * machines,
+    };
 }
 
-static inline uint32_t *open_of(const sqb_shop_beam *beam, uint32_t *state) {
-    return state + 2 * SQB_ENDS * beam->shop->machines;
-}
+/* Carves what does not depend on the width. */
+void sqb_shop_layer_lay_out(sqb_shop_layer *layer, sqb_arena *arena, const sqb_shop *shop);
 
-/* Makes a state of the next layer from a child that has survived selection. */
-void sqb_shop_beam_build_state(sqb_shop_beam *beam, uint32_t index);
+/* Carves the states and the trail of one pass. */
+void sqb_shop_layer_lay_out_pass(sqb_shop_layer *layer, sqb_arena *arena, uint32_t width);
 
-/* Swaps one column that no state has open with the last. Each state follows suit when opened. */
-void sqb_shop_beam_retire_column(sqb_shop_beam *beam);
+/* Makes it the layer of the empty order. */
+void sqb_shop_layer_reset(sqb_shop_layer *layer);
 
-/* Offers the best state of the last layer, whose bound is its makespan. */
-void sqb_shop_beam_offer_order(sqb_shop_beam *beam);
+/* To make the next layer: begin it, build each of its `count` states, and move on to it. */
+void sqb_shop_layer_begin_next(sqb_shop_layer *layer, uint32_t count);
+void sqb_shop_layer_build(sqb_shop_layer *layer, uint32_t index, const sqb_shop_child *child);
+void sqb_shop_layer_move_on(sqb_shop_layer *layer, uint32_t count);
+
+/* Offers the best state of the last layer. */
+void sqb_shop_layer_offer(const sqb_shop_layer *layer);
 
 #endif
