@@ -8,14 +8,19 @@
 
 #include "../bound/guide.h"
 
-/* A bit of the flags, beside SQB_NO_DOMINANCE: passes allow 1, 2, 3 and more discrepancies. */
-#define SQB_LIMIT_DISCREPANCIES 0x100U
+typedef struct sqb_depth_first_plan {
+    const sqb_bound *bound;
+    bool keeps_history;
+    /* Taking a state's k-th child spends k - 1 discrepancies. Passes allow 1, 2, 3 and more. */
+    bool limits_discrepancies;
+} sqb_depth_first_plan;
 
 typedef struct sqb_depth_first sqb_depth_first;
 
-/* Opens the bound too, and takes the rest of the arena. Returns NULL where sqb_carve does. */
+/* Opens the bound too. The history takes the rest of the arena. Returns NULL where sqb_carve does.
+ */
 sqb_depth_first *sqb_depth_first_open(const sqb_model *model, sqb_incumbent *best,
-                                      const sqb_bound *bound, uint32_t flags, sqb_arena *arena);
+                                      const sqb_depth_first_plan *plan, sqb_arena *arena);
 
 /* SQB_DONE comes with a proof. */
 sqb_effort sqb_depth_first_advance(sqb_depth_first *search);

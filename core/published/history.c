@@ -4,20 +4,36 @@
 
 #include "../base/hash.h"
 
-#define FIRST_BUCKETS 256U
-#define GROWTH 4U
+static const sqb_tariff TO_CLEAR_BYTES = {.each = 1};
 #define BYTES_CLEARED_A_PIECE 16384U
 
-/* The words of an entry. A tag is the position and the last node; UINT32_MAX marks a free entry. */
-enum {
-    TAG,
-    COST,
-    REMAINING,
-    VISITED
-};
+/* Growing forgets everything, so the table begins cheap to clear and grows in few, large steps. */
+#define FIRST_BUCKETS 256U
+#define GROWTH 4U
+
+#define ENTRIES_PER_BUCKET 2U
+
+/* The last node lies below the position in a tag, so the lower tag is the shallower state's. A free
+ * entry has all bits set, and so gives way to any. */
+#define TAG_POSITION_SHIFT 16U
+
+typedef struct entry {
+    uint32_t tag;
+    sqb_known known;
+    uint32_t visited[];
+} entry;
+
+typedef struct bucket {
+    entry *shallower;
+    entry *latest;
+} bucket;
+
+static uint32_t entry_size(const sqb_history *history) {
+    return (uint32_t)(sizeof(entry) + history->words * sizeof(uint32_t));
+}
 
 static uint32_t bucket_size(const sqb_history *history) {
-    return 2 * (VISITED + history->words) * (uint32_t)sizeof(uint32_t);
+    return ENTRIES_PER_BUCKET * entry_size(history);
 }
 
 void sqb_history_lay_out(sqb_history *history, uint32_t words, sqb_arena *arena) {
@@ -26,70 +42,87 @@ void sqb_history_lay_out(sqb_history *history, uint32_t words, sqb_arena *arena)
     history->most_buckets = sqb_arena_left(&history->room) / bucket_size(history);
 }
 
+/* A size within half of the largest is skipped, as the step after it would gain too little. */
+static void enlarge(sqb_history *history) {
+    const uint32_t wanted = sqb_max(history->bucket_count * GROWTH, FIRST_BUCKETS);
+    sqb_arena room = history->room;
+    history->bucket_count = 2 * wanted < history->most_buckets ? wanted : history->most_buckets;
+    history->buckets = sqb_carve(&room, history->bucket_count, bucket_size(history));
+    SQB_ASSERT(history->buckets != NULL);
+    history->bytes_cleared = 0;
+    history->added = 0;
+}
+
+static uint32_t bytes_to_clear(const sqb_history *history) {
+    return history->bucket_count * bucket_size(history) - history->bytes_cleared;
+}
+
 sqb_effort sqb_history_grow(sqb_history *history) {
-    if (history->added >= history->buckets && history->buckets < history->most_buckets) {
-        const uint32_t wanted = sqb_max(history->buckets * GROWTH, FIRST_BUCKETS);
-        sqb_arena room = history->room;
-        history->buckets = 2 * wanted < history->most_buckets ? wanted : history->most_buckets;
-        history->entries = sqb_carve(&room, history->buckets, bucket_size(history));
-        history->cleared = 0;
-        history->added = 0;
+    if (history->added >= history->bucket_count && history->bucket_count < history->most_buckets) {
+        enlarge(history);
     }
-    const uint32_t bytes =
-        sqb_min(history->buckets * bucket_size(history) - history->cleared, BYTES_CLEARED_A_PIECE);
-    if (bytes != 0) {
-        memset((uint8_t *)history->entries + history->cleared, 0xFF, bytes);
-        history->cleared += bytes;
+    const uint32_t bytes = sqb_min(bytes_to_clear(history), BYTES_CLEARED_A_PIECE);
+    if (bytes == 0) {
+        return SQB_DONE;
     }
-    return bytes;
+    memset(history->buckets + history->bytes_cleared, UINT8_MAX, bytes);
+    history->bytes_cleared += bytes;
+    return sqb_charge(TO_CLEAR_BYTES, bytes);
 }
 
-/* The state's entry, or else the one that it should replace. */
-static uint32_t *find(const sqb_history *history, const uint32_t *visited, uint32_t tag,
-                      bool *found) {
-    const uint32_t words = history->words;
-    const uint32_t bucket = sqb_scale(sqb_hash_words(visited, words, tag), history->buckets);
-    uint32_t *first = history->entries + 2 * bucket * (VISITED + words);
-    uint32_t *second = first + VISITED + words;
-    *found = true;
-    if (first[TAG] == tag && sqb_same_words(first + VISITED, visited, words)) {
-        return first;
-    }
-    if (second[TAG] == tag && sqb_same_words(second + VISITED, visited, words)) {
-        return second;
-    }
-    *found = false;
-    return tag < first[TAG] ? first : second;
+static uint32_t tag_of(const sqb_history_key *key) {
+    return key->position << TAG_POSITION_SHIFT | key->last;
 }
 
-sqb_known sqb_history_recall(const sqb_history *history, const uint32_t *visited, uint32_t last,
-                             uint32_t position) {
-    bool found = false;
-    const uint32_t *entry =
-        history->buckets != 0 ? find(history, visited, position << 16 | last, &found) : NULL;
-    return found ? (sqb_known){entry[COST], entry[REMAINING]} : (sqb_known){UINT32_MAX, 0};
+SQB_INLINE bucket bucket_of(const sqb_history *history, const sqb_history_key *key) {
+    SQB_ASSERT(history->bucket_count > 0 && bytes_to_clear(history) == 0);
+    const uint32_t hash = sqb_hash_words(key->visited, history->words, tag_of(key));
+    uint8_t *bytes =
+        history->buckets + sqb_scale(hash, history->bucket_count) * bucket_size(history);
+    return (bucket){.shallower = (void *)bytes, .latest = (void *)(bytes + entry_size(history))};
 }
 
-void sqb_history_record(sqb_history *history, const uint32_t *visited, uint32_t last,
-                        uint32_t position, sqb_known known) {
-    if (history->buckets == 0) {
+SQB_INLINE bool holds(const sqb_history *history, const entry *held, const sqb_history_key *key) {
+    return held->tag == tag_of(key) && sqb_same_words(held->visited, key->visited, history->words);
+}
+
+/* The state's entry, or NULL. */
+SQB_INLINE entry *find(const sqb_history *history, bucket home, const sqb_history_key *key) {
+    if (holds(history, home.shallower, key)) {
+        return home.shallower;
+    }
+    return holds(history, home.latest, key) ? home.latest : NULL;
+}
+
+/* Gives a new state an entry, at the cost of the one that was the latest. */
+static entry *add(sqb_history *history, bucket home, const sqb_history_key *key) {
+    entry *added = home.latest;
+    if (tag_of(key) < home.shallower->tag) {
+        memcpy(home.latest, home.shallower, entry_size(history));
+        added = home.shallower;
+    }
+    added->tag = tag_of(key);
+    added->known.remaining = 0;
+    memcpy(added->visited, key->visited, history->words * sizeof(uint32_t));
+    history->added++;
+    return added;
+}
+
+sqb_known sqb_history_recall(const sqb_history *history, const sqb_history_key *key) {
+    const entry *found =
+        history->bucket_count != 0 ? find(history, bucket_of(history, key), key) : NULL;
+    return found != NULL ? found->known : (sqb_known){.cost = SQB_NEVER_REACHED, .remaining = 0};
+}
+
+void sqb_history_record(sqb_history *history, const sqb_history_key *key, sqb_known known) {
+    if (history->bucket_count == 0) {
         return;
     }
-    const uint32_t tag = position << 16 | last;
-    const uint32_t stride = VISITED + history->words;
-    bool found = false;
-    uint32_t *entry = find(history, visited, tag, &found);
-    if (found) {
-        known.remaining = sqb_max(known.remaining, entry[REMAINING]);
-    } else {
-        const bool is_first = (uint32_t)(entry - history->entries) / stride % 2 == 0;
-        if (is_first) {
-            memcpy(entry + stride, entry, stride * sizeof *entry);
-        }
-        entry[TAG] = tag;
-        memcpy(entry + VISITED, visited, history->words * sizeof *entry);
-        history->added++;
+    const bucket home = bucket_of(history, key);
+    entry *state = find(history, home, key);
+    if (state == NULL) {
+        state = add(history, home, key);
     }
-    entry[COST] = known.cost;
-    entry[REMAINING] = known.remaining;
+    state->known.cost = known.cost;
+    state->known.remaining = sqb_max(state->known.remaining, known.remaining);
 }
