@@ -1,11 +1,26 @@
-/* Pattern databases as bounds: one for the whole problem, or a stack of them along the path. */
+/* Pattern databases as bounds: one for the whole problem, or a stack of them along the path. Each
+ * is for a prefix one node longer than the one below it. An estimate goes:
+ *
+ *     drop the databases whose prefix the path has left                follow
+ *     if this subtree has cost more than the newest database did:
+ *         stack one for the subtree                                    nest
+ *     finish building the newest                                       build
+ *     take the highest of their bounds                                 look_up
+ *
+ * sqb_bound_pattern runs the same code, but has no room to nest. */
 #include "pattern.h"
 #include "seqbeam/published.h"
 
+static const sqb_tariff TO_LOOK_UP = {.once = 200, .each = 25}; /* by the node of each database */
+
+/* Each takes half of the room that is left, so little would remain for any more. */
 #define MOST_DATABASES 8U
-/* Of the room that is left, in sixteenths. */
-#define WHOLE_SHARE 12U
-#define NESTED_SHARE 8U
+
+/* In sixteenths of the room that is left. The databases get most, and the history the rest. */
+#define SHARE_OF_A_LONE_DATABASE 12U
+#define SHARE_OF_THE_FIRST_DATABASE 4U
+#define SHARE_FOR_NESTING 12U
+#define SHARE_OF_A_NESTED_DATABASE 8U /* of the room for nesting */
 
 typedef struct database {
     sqb_pattern *pattern;
@@ -18,10 +33,10 @@ typedef struct pattern_bound {
     sqb_guide guide;
     database stack[MOST_DATABASES];
     sqb_arena room;         /* for all but the first */
-    sqb_node *prefix;       /* of the newest database, and then the subtree being searched */
+    sqb_node *prefix;       /* the newest database's, and then the root of the subtree in hand */
     uint64_t search_effort; /* in that subtree */
     uint32_t newest;
-    bool is_charged;
+    bool has_followed; /* the path of the estimate that is under way */
 } pattern_bound;
 SQB_STATE_BYTES(pattern_bound, 304);
 
@@ -33,14 +48,14 @@ static sqb_effort build(sqb_guide *guide) {
     return effort;
 }
 
-/* Drops the databases whose prefix the path has left. */
 static void follow(pattern_bound *bound, const sqb_node *path, uint32_t length) {
-    const uint32_t watched = sqb_min(bound->stack[bound->newest].length + 1, length);
+    const uint32_t subtree_length = bound->stack[bound->newest].length + 1;
+    const uint32_t watched = sqb_min(subtree_length, length);
     uint32_t shared = 0;
     while (shared < watched && bound->prefix[shared] == path[shared]) {
         shared++;
     }
-    if (shared <= bound->stack[bound->newest].length) {
+    if (shared < subtree_length) { /* it is in another subtree */
         bound->search_effort = 0;
         memcpy(bound->prefix, path, watched * sizeof *path);
     }
@@ -49,11 +64,18 @@ static void follow(pattern_bound *bound, const sqb_node *path, uint32_t length) 
     }
 }
 
+static bool nesting_is_due(const pattern_bound *bound, uint32_t length) {
+    const database *newest = &bound->stack[bound->newest];
+    return bound->search_effort > newest->build_effort && length > newest->length + 1 &&
+           bound->newest + 1 < MOST_DATABASES;
+}
+
+/* Without room, the search goes on under the databases that it has. */
 static void nest(pattern_bound *bound, const sqb_node *path) {
     const database *outer = &bound->stack[bound->newest];
     sqb_arena room = bound->room;
     room.used = outer->room_end;
-    sqb_pattern *pattern = sqb_pattern_open(bound->guide.model, &room, NESTED_SHARE);
+    sqb_pattern *pattern = sqb_pattern_open(bound->guide.model, &room, SHARE_OF_A_NESTED_DATABASE);
     if (pattern != NULL) {
         bound->stack[++bound->newest] =
             (database){.pattern = pattern, .length = outer->length + 1, .room_end = room.used};
@@ -62,41 +84,50 @@ static void nest(pattern_bound *bound, const sqb_node *path) {
     bound->search_effort = 0;
 }
 
+/* An inner database has less room, so it is not always the stronger. */
+static uint32_t look_up(const pattern_bound *bound, const sqb_node *path, uint32_t length) {
+    SQB_ASSERT(bound->newest < MOST_DATABASES);
+    uint32_t highest = 0;
+    for (uint32_t i = 0; i <= bound->newest; i++) {
+        highest = sqb_max(highest, sqb_pattern_look_up(bound->stack[i].pattern, path, length));
+    }
+    return highest;
+}
+
+/* The look-ups come with SQB_DONE, which cannot carry their effort, so the first piece does. */
+static sqb_effort begin_estimate(pattern_bound *bound, const sqb_node *path, uint32_t length) {
+    follow(bound, path, length);
+    const sqb_effort effort =
+        sqb_charge(TO_LOOK_UP, bound->guide.model->size * (bound->newest + 1));
+    bound->search_effort += effort;
+    if (nesting_is_due(bound, length)) {
+        nest(bound, path);
+    }
+    bound->has_followed = true;
+    return effort;
+}
+
 static sqb_effort estimate(sqb_guide *guide, const sqb_node *path, uint32_t length,
                            uint32_t *remaining) {
     pattern_bound *bound = (pattern_bound *)guide;
-    if (!bound->is_charged) {
-        follow(bound, path, length);
-        const database *newest = &bound->stack[bound->newest];
-        const sqb_effort effort = 200 + 25 * guide->model->size * (bound->newest + 1);
-        bound->search_effort += effort;
-        if (bound->search_effort > newest->build_effort && length > newest->length + 1 &&
-            bound->newest + 1 < MOST_DATABASES) {
-            nest(bound, path);
-        }
-        bound->is_charged = true;
-        return effort;
+    if (!bound->has_followed) {
+        return begin_estimate(bound, path, length);
     }
     const sqb_effort effort = build(guide);
     if (effort == SQB_DONE) {
-        /* An inner database has less room, so it is not always the stronger. */
-        *remaining = 0;
-        for (uint32_t i = 0; i <= bound->newest; i++) {
-            *remaining =
-                sqb_max(*remaining, sqb_pattern_look_up(bound->stack[i].pattern, path, length));
-        }
-        bound->is_charged = false;
+        *remaining = look_up(bound, path, length);
+        bound->has_followed = false;
     }
     return effort;
 }
 
 static pattern_bound *open_with_share(const sqb_model *model, sqb_incumbent *best, sqb_arena *arena,
-                                      uint32_t share) {
+                                      uint32_t sixteenths) {
     pattern_bound *bound = SQB_CARVE_STATE(arena, pattern_bound);
     sqb_guide guide = {.estimate = estimate};
     sqb_guide_lay_out(&guide, model, best, arena);
     sqb_node *prefix = sqb_carve_cleared(arena, model->size * (uint32_t)sizeof(sqb_node));
-    sqb_pattern *pattern = sqb_pattern_open(model, arena, share);
+    sqb_pattern *pattern = sqb_pattern_open(model, arena, sixteenths);
     if (bound == NULL || pattern == NULL) {
         return NULL;
     }
@@ -107,21 +138,22 @@ static pattern_bound *open_with_share(const sqb_model *model, sqb_incumbent *bes
     return bound;
 }
 
-static sqb_guide *open_whole(const sqb_model *model, sqb_incumbent *best, sqb_arena *arena) {
-    return (sqb_guide *)open_with_share(model, best, arena, WHOLE_SHARE);
+static sqb_guide *open_lone(const sqb_model *model, sqb_incumbent *best, sqb_arena *arena) {
+    return (sqb_guide *)open_with_share(model, best, arena, SHARE_OF_A_LONE_DATABASE);
 }
 
 static sqb_guide *open_nested(const sqb_model *model, sqb_incumbent *best, sqb_arena *arena) {
-    pattern_bound *bound = open_with_share(model, best, arena, NESTED_SHARE / 2);
+    pattern_bound *bound = open_with_share(model, best, arena, SHARE_OF_THE_FIRST_DATABASE);
     if (bound != NULL) {
-        bound->room = sqb_arena_split(arena, sqb_arena_left(arena) / 16 * WHOLE_SHARE);
+        bound->room =
+            sqb_arena_split(arena, sqb_share_of(sqb_arena_left(arena), SHARE_FOR_NESTING));
         bound->stack[0].room_end = bound->room.used;
     }
     return (sqb_guide *)bound;
 }
 
 const sqb_bound sqb_bound_pattern = {
-    .open = open_whole, .advance = build, .is_depth_first_only = true, .comes_with_3_opt = true};
+    .open = open_lone, .advance = build, .is_depth_first_only = true, .comes_with_3_opt = true};
 
 const sqb_bound sqb_bound_nested_patterns = {
     .open = open_nested, .advance = build, .is_depth_first_only = true, .comes_with_3_opt = true};
