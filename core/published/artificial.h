@@ -5,33 +5,46 @@
 
 #include "subproblem.h"
 
-/* The paper's u, v, w and z. */
-#define SQB_ORDERS_BEFORE_FIRST_CHOICE 100U
-#define SQB_ORDERS_BETWEEN_CHOICES 50U
-#define SQB_MOST_ARTIFICIAL 20U
-#define SQB_ARTIFICIAL_REPLACED 5U
+#define SQB_MOST_ARTIFICIAL 20U /* the paper's w */
+
+typedef enum sqb_artificial_phase {
+    SQB_ARTIFICIAL_CLEAR,
+    SQB_ARTIFICIAL_READY,
+    SQB_ARTIFICIAL_RANK,
+    SQB_ARTIFICIAL_CONSIDER
+} sqb_artificial_phase;
+
+typedef struct sqb_supported_pair {
+    int32_t support;
+    sqb_precedence pair;
+} sqb_supported_pair;
 
 typedef struct sqb_artificial {
-    const sqb_part *part; /* whose nodes they name; its whole has the true precedences */
-    int32_t *support;     /* for each node ahead of each other, in 1/256 */
+    const sqb_subproblem
+        *subproblem;  /* whose nodes they name; its whole has the true precedences */
+    int32_t *support; /* for each node ahead of each other; the opposite has its negative */
     sqb_precedence active[SQB_MOST_ARTIFICIAL];
-    uint64_t first_length;
-    uint64_t ceiling; /* the rank of the pair last considered */
-    uint64_t best_rank;
-    uint32_t count;
-    uint32_t orders_left;
+    uint32_t count;       /* of those */
+    uint32_t orders_left; /* before the next choice */
+    uint64_t first_cost;  /* of the first order that it learnt from; 0 before that */
+
+    /* The choice in progress. */
+    sqb_supported_pair considered; /* last */
+    sqb_supported_pair next;       /* the highest below that, in the rows so far */
     uint32_t tries_left;
-    uint32_t rows_cleared;
-    uint32_t row;
+    uint32_t row; /* of `support`: the next to clear or to rank */
+    sqb_artificial_phase phase;
 } sqb_artificial;
 
 /* `support` has room for n * n values. */
-void sqb_artificial_begin(sqb_artificial *artificial, const sqb_part *part, int32_t *support);
+void sqb_artificial_begin(sqb_artificial *artificial, const sqb_subproblem *subproblem,
+                          int32_t *support);
 
 /* One piece of preparing, or of choosing. Call it until SQB_DONE before each order. */
 sqb_effort sqb_artificial_advance(sqb_artificial *artificial);
 
-/* Learns from an order of the closed part, in O(n). Returns whether a new choice begins. */
-bool sqb_artificial_learn(sqb_artificial *artificial, const sqb_node *order, uint64_t length);
+/* Learns from an order of the closed subproblem, in O(n). Its cost is at least 1. Returns whether a
+ * new choice begins. */
+bool sqb_artificial_learn(sqb_artificial *artificial, const sqb_node *order, uint64_t cost);
 
 #endif

@@ -15,12 +15,14 @@ sqb_colony *sqb_colony_open(const sqb_model *model, sqb_incumbent *best, sqb_ran
  * next ant. */
 sqb_effort sqb_colony_advance(sqb_colony *colony);
 
-/* Both only after SQB_DONE: the latest order, and notice that the precedences will have changed by
- * the next piece. They must still hold the first ones. */
+/* Only after SQB_DONE: that order. */
 const sqb_node *sqb_colony_order(const sqb_colony *colony);
+
+/* Only after SQB_DONE: notice that the precedences will have changed by the next piece. They must
+ * still hold the first ones. The pheromone stays. */
 void sqb_colony_refresh(sqb_colony *colony);
 
-/* The cost of an order, but at least 1. O(n). */
-uint64_t sqb_colony_length(const sqb_model *model, const sqb_node *order);
+/* The cost of an order, but at least 1, so that it can be divided by. O(n). */
+uint64_t sqb_colony_cost(const sqb_model *model, const sqb_node *order);
 
 #endif

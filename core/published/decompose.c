@@ -27,8 +27,8 @@ typedef struct decomposition {
     sqb_task *task;
     sqb_arena room;       /* for a region */
     sqb_arena piece_room; /* what that leaves */
-    sqb_part *region;
-    sqb_part *piece;
+    sqb_subproblem *region;
+    sqb_subproblem *piece;
     sqb_widening widening;
     sqb_node *order;
     uint32_t *region_bounds; /* by first position */
@@ -54,8 +54,8 @@ static sqb_guide *open_duals(const sqb_model *model, sqb_incumbent *best, sqb_ar
 /* The least for a region and a piece that are as large as the whole. */
 static uint32_t least_room(const sqb_model *model) {
     sqb_arena trial = {0};
-    sqb_part_open(model, model->size, &trial);
-    sqb_part_open(model, model->size, &trial);
+    sqb_subproblem_open(model, model->size, &trial);
+    sqb_subproblem_open(model, model->size, &trial);
     open_duals(model, NULL, &trial);
     return trial.used;
 }
@@ -77,16 +77,16 @@ static void *open_decomposition(sqb_task *task, sqb_arena *arena) {
 }
 
 /* The part from a fixed position of a valid order to the next one. */
-static sqb_part *open_stretch(const decomposition *search, const sqb_model *model,
-                              const sqb_node *stretch, sqb_arena *arena) {
+static sqb_subproblem *open_stretch(const decomposition *search, const sqb_model *model,
+                                    const sqb_node *stretch, sqb_arena *arena) {
     uint32_t size = 2;
     while (sqb_position_count(model, stretch[size - 1]) > 1) {
         size++;
     }
     const uint32_t spare = sqb_arena_left(&search->room) - least_room(search->task->model);
-    sqb_part *part = sqb_part_open(model, size, arena);
-    sqb_part_add_table(part, arena, spare / 4);
-    sqb_part_take(part, stretch);
+    sqb_subproblem *part = sqb_subproblem_open(model, size, arena);
+    sqb_subproblem_add_table(part, arena, spare / 4);
+    sqb_subproblem_take(part, stretch);
     return part;
 }
 
@@ -111,7 +111,7 @@ static sqb_effort next_region(decomposition *search) {
 }
 
 static sqb_effort close_region(decomposition *search) {
-    const sqb_effort effort = sqb_part_close(search->region);
+    const sqb_effort effort = sqb_subproblem_close(search->region);
     if (effort == SQB_DONE) {
         search->piece_first = 0;
         search->node_bound = 0;
@@ -122,7 +122,7 @@ static sqb_effort close_region(decomposition *search) {
 }
 
 static sqb_effort next_piece(decomposition *search) {
-    sqb_part *region = search->region;
+    sqb_subproblem *region = search->region;
     if (search->piece_first == region->model.size - 1 ||
         search->node_bound >= sqb_cutoff(&region->best)) {
         sqb_model_offer(&region->model, &region->best, region->order);
@@ -130,7 +130,7 @@ static sqb_effort next_piece(decomposition *search) {
         return sqb_offer_effort(&region->model);
     }
     sqb_arena room = search->piece_room;
-    sqb_part *piece =
+    sqb_subproblem *piece =
         open_stretch(search, &region->model, region->order + search->piece_first, &room);
     search->piece = piece;
     search->widening = (sqb_widening){.guide = open_duals(&piece->model, &piece->best, &room),
@@ -142,7 +142,7 @@ static sqb_effort next_piece(decomposition *search) {
 
 /* The pivot is the node nearest to being fixed in the middle. It is held on the side of its nearest
  * free neighbour that it has in the best order. */
-static sqb_precedence propose(const sqb_part *piece) {
+static sqb_precedence propose(const sqb_subproblem *piece) {
     const sqb_model *model = &piece->model;
     const sqb_node *order = piece->best.order;
     uint32_t pivot = 0;
@@ -164,14 +164,14 @@ static sqb_precedence propose(const sqb_part *piece) {
 }
 
 static sqb_effort end_piece(decomposition *search) {
-    const sqb_part *piece = search->piece;
+    const sqb_subproblem *piece = search->piece;
     const uint32_t cutoff = sqb_cutoff(&piece->best);
     const uint32_t bound = sqb_min(piece->best.lower_bound, cutoff);
     if (bound < cutoff && !search->has_proposal) {
         search->proposal = propose(piece);
         search->has_proposal = true;
     }
-    sqb_part_write_best(piece, search->region->order + search->piece_first);
+    sqb_subproblem_write_best(piece, search->region->order + search->piece_first);
     search->node_bound = sqb_min(search->node_bound + bound, SQB_BEYOND);
     search->piece_first += piece->model.size - 1;
     search->phase = NEXT_PIECE;
@@ -179,7 +179,7 @@ static sqb_effort end_piece(decomposition *search) {
 }
 
 static sqb_effort solve_piece(decomposition *search) {
-    sqb_part *piece = search->piece;
+    sqb_subproblem *piece = search->piece;
     sqb_widening *widening = &search->widening;
     if (piece->model.size == 2) { /* one arc: nothing to search, and nothing to branch on */
         sqb_incumbent_raise_bound(&piece->best, sqb_cutoff(&piece->best));
@@ -187,7 +187,7 @@ static sqb_effort solve_piece(decomposition *search) {
     if (piece->best.lower_bound >= sqb_cutoff(&piece->best)) {
         return end_piece(search);
     }
-    const sqb_effort effort = search->phase == CLOSE_PIECE   ? sqb_part_close(piece)
+    const sqb_effort effort = search->phase == CLOSE_PIECE   ? sqb_subproblem_close(piece)
                               : search->phase == BOUND_PIECE ? sqb_duals_advance(widening->guide)
                                                              : sqb_widening_advance(widening);
     if (effort != SQB_DONE) {
@@ -225,12 +225,12 @@ static bool branch_or_backtrack(decomposition *search) {
 
 static sqb_effort judge(decomposition *search) {
     const sqb_task *task = search->task;
-    sqb_part *region = search->region;
+    sqb_subproblem *region = search->region;
     memcpy(search->order, task->best->order, task->model->size * sizeof *search->order);
-    sqb_part_write_best(region, search->order + search->region_first);
+    sqb_subproblem_write_best(region, search->order + search->region_first);
     sqb_model_offer(task->model, task->best, search->order);
     if (branch_or_backtrack(search)) {
-        sqb_part_restrict(region, search->branches, search->depth);
+        sqb_subproblem_restrict(region, search->branches, search->depth);
         search->phase = CLOSE_REGION;
     } else {
         uint32_t *bound = &search->region_bounds[search->region_first];

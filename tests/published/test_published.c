@@ -1,3 +1,5 @@
+/* Every published method and bound agrees with the oracle and the beam, in ample arenas and in
+ * starved ones. */
 #include "seqbeam/published.h"
 #include "support/properties.h"
 #include "support/testing.h"
@@ -71,7 +73,7 @@ static void agrees_with_the_oracle(void **state) {
     check_when_starved(*state);
 }
 
-/* With more children than a level lists, and sets of more than one word. */
+/* With more children than a frame lists, and sets of more than one word. */
 TEST(long_orders_are_proved_too) {
     for (uint32_t seed = 0; seed < 2; seed++) {
         sample *made = sample_make((sample_shape){.nodes = 70, .precedence_percent = 45}, seed);
