@@ -6,7 +6,7 @@
  *     bound the makespan by each machine alone                  BOUND_MAKESPAN
  *     for each job of the warm start, or else as given:
  *         check it and append it to the first incumbent         PLACE_JOBS
- *     run the method                                            RUN_METHOD
+ *     run the method                                            run_method
  *
  * A phase that finds bad input sets the solver's fault, which ends the solve. */
 #include "shop_course.h"
@@ -19,13 +19,12 @@
 static const sqb_tariff TO_READ_A_JOB = {.once = 100, .each = 60};
 static const sqb_tariff TO_BOUND_THE_MAKESPAN = {.once = 200, .each = 40};
 
-typedef enum course_phase {
+typedef enum set_up_phase {
     CLEAR_SUMS,
     READ_JOBS,
     BOUND_MAKESPAN,
-    PLACE_JOBS,
-    RUN_METHOD
-} course_phase;
+    PLACE_JOBS
+} set_up_phase;
 
 typedef struct shop_course {
     sqb_shop shop;
@@ -39,7 +38,7 @@ typedef struct shop_course {
     uint64_t total;                /* of all times */
     uint64_t sum_of_longest;       /* the longest time of each job and of each machine */
     uint32_t cursor;               /* the next job to read, or the next place to fill */
-    course_phase phase;
+    set_up_phase phase;
 } shop_course;
 SQB_STATE_BYTES(shop_course, 160);
 
@@ -130,16 +129,23 @@ static sqb_effort bound_makespan(shop_course *course) {
     return sqb_charge(TO_BOUND_THE_MAKESPAN, shop->machines);
 }
 
+/* Takes over as the solver's `advance`, which spares the method's many short pieces a dispatch. */
+static sqb_effort run_method(sqb_solver *solver) {
+    const shop_course *course = solver->course;
+    SQB_ASSERT(course->shop.jobs >= 2 && !sqb_incumbent_is_settled(&solver->best));
+    return course->method->advance(course->method_state);
+}
+
 /* The warm start may be the last solve's result, and so the very array that is being filled. That
  * is safe because each place is read before it is written. */
-static sqb_effort place_job(shop_course *course, sqb_fault *fault) {
+static sqb_effort place_job(shop_course *course, sqb_solver *solver) {
     const sqb_shop *shop = &course->shop;
     const uint32_t place = course->cursor++;
     SQB_ASSERT(place < shop->jobs);
     const sqb_node job =
         course->initial_order != NULL ? course->initial_order[place] : (sqb_node)place;
     const bool seen = job < shop->jobs && sqb_has(course->placed, job);
-    if (!sqb_shop_check_place(&course->input, job, place, seen, fault)) {
+    if (!sqb_shop_check_place(&course->input, job, place, seen, &solver->fault)) {
         return SQB_EFFORT_CALL;
     }
     sqb_add(course->placed, job);
@@ -149,17 +155,12 @@ static sqb_effort place_job(shop_course *course, sqb_fault *fault) {
         const sqb_merit merit = {.cost = course->free_at[shop->machines - 1]};
         SQB_ASSERT(merit.cost >= shop->best->lower_bound && merit.cost <= SQB_LONGEST_MAKESPAN);
         sqb_incumbent_offer(shop->best, shop->best->order, shop->jobs, &merit);
-        course->phase = RUN_METHOD;
+        solver->advance = run_method;
     }
     return SQB_EFFORT_CALL + sqb_shop_row_effort(shop);
 }
 
-static sqb_effort run_method(const shop_course *course) {
-    SQB_ASSERT(course->shop.jobs >= 2 && !sqb_incumbent_is_settled(course->shop.best));
-    return course->method->advance(course->method_state);
-}
-
-static sqb_effort advance(sqb_solver *solver) {
+static sqb_effort set_up(sqb_solver *solver) {
     shop_course *course = solver->course;
     switch (course->phase) {
     case CLEAR_SUMS:
@@ -169,9 +170,7 @@ static sqb_effort advance(sqb_solver *solver) {
     case BOUND_MAKESPAN:
         return bound_makespan(course);
     case PLACE_JOBS:
-        return place_job(course, &solver->fault);
-    case RUN_METHOD:
-        return run_method(course);
+        return place_job(course, solver);
     }
     return SQB_DONE;
 }
@@ -208,6 +207,6 @@ sqb_solver *sqb_shop_course_lay_out(sqb_arena *arena, const sqb_flowshop *input,
     course->initial_order = options->initial_order;
     course->phase = CLEAR_SUMS;
     solver->course = carved;
-    solver->advance = advance;
+    solver->advance = set_up;
     return solver;
 }
