@@ -1,3 +1,5 @@
+/* The flow-shop methods against brute force and the textbook's NEH, in ample and starved arenas,
+ * and the errors of the public calls. */
 #include "base/random.h"
 #include "seqbeam/flowshop.h"
 #include "support/guarded.h"
