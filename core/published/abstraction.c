@@ -6,7 +6,8 @@
  *         weight = their error over their joint size
  *     join the lightest pair, add up their errors, list anew    MERGE
  *
- * Errors take O(n * n * n) to find, so a problem that fits without a merger never pays for them. */
+ * Errors take O(n * n * n) to find, so they wait for the first merger. A small problem needs none.
+ */
 #include "abstraction.h"
 
 /* By the node. */
@@ -174,8 +175,7 @@ static sqb_effort weigh_pairs(sqb_abstraction *abstraction) {
 }
 
 /* A counting sort by class. To need no room of its own, it turns each size into the place where the
- * class ends, fills the class from there down to where it begins, and turns that back into a size.
- */
+ * class ends, fills the class from there down to where it begins, and turns that into a size. */
 static void write_listing(const sqb_abstraction *abstraction, uint16_t *listing) {
     const uint32_t size = abstraction->model->size;
     uint16_t *places = abstraction->sizes;

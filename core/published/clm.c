@@ -40,7 +40,7 @@ static const sqb_tariff TO_SUM_OR_BOUND_A_JOB = {.once = 40, .each = 20};
 #define SEARCHES_AN_ORDER 10U
 
 /* The memory, LIVE and NEWGEN each get an eighth of the spare room. TREE gets the rest, as a proof
- * depends on it alone. An iteration searches few orders, so a larger LIVE would go unread. */
+ * depends on it alone. An iteration searches few orders, so a larger LIVE would gain little. */
 #define SHARES 8U
 #define MOST_LIVE_BYTES (UINT32_C(1) << 20)
 /* The three pools, and one more for the memory, whose least is less than a pool's. */

@@ -17,8 +17,8 @@ typedef struct sqb_depth_first_plan {
 
 typedef struct sqb_depth_first sqb_depth_first;
 
-/* Opens the bound too. The history takes the rest of the arena. Returns NULL where sqb_carve does.
- */
+/* Opens the bound too, and a history takes the rest of the arena.
+ * Returns NULL where sqb_carve does. */
 sqb_depth_first *sqb_depth_first_open(const sqb_model *model, sqb_incumbent *best,
                                       const sqb_depth_first_plan *plan, sqb_arena *arena);
 

@@ -1,4 +1,5 @@
 /* Artificial precedences are chosen when the paper says, and never contradict the true ones. */
+#include "base/swap.h"
 #include "published/artificial.h"
 #include "support/prepared.h"
 #include "support/sample.h"
