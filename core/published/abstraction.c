@@ -6,8 +6,7 @@
  *         weight = their error over their joint size
  *     join the lightest pair, add up their errors, list anew    MERGE
  *
- * Errors take O(n * n * n) to find, so they wait for the first merger. A small problem needs none.
- */
+ * Errors take O(n * n * n) to find, so they wait for the first merger, which may never come. */
 #include "abstraction.h"
 
 /* By the node. */

@@ -24,7 +24,6 @@
 static const sqb_tariff TO_END_BRANCHING = {.each = 80};
 /* By the job. */
 static const sqb_tariff TO_TAKE_A_PREFIX = {.once = 600, .each = 2};
-static const sqb_tariff TO_TAKE_A_LAST_PREFIX = {.once = 600, .each = 12};
 static const sqb_tariff TO_ADD_A_CHILD = {.once = 300, .each = 6};
 static const sqb_tariff TO_BEGIN_A_COMPLETION = {.once = 100, .each = 12};
 static const sqb_tariff TO_ADMIT_A_COMPLETION = {.once = 200, .each = 12};
@@ -161,12 +160,6 @@ static sqb_effort clear_memory(clm *hybrid) {
     return effort;
 }
 
-static void begin_completion(clm *hybrid, const sqb_node *order, uint32_t fixed) {
-    sqb_neh_complete(&hybrid->neh, order, fixed);
-    hybrid->neh.sequence.makespans = NULL;
-    hybrid->phase = COMPLETE;
-}
-
 /* Every order that beats the incumbent begins with a prefix that TREE holds or has dropped. */
 static void raise_bound(clm *hybrid) {
     const sqb_shop *shop = shop_of(hybrid);
@@ -190,11 +183,9 @@ static sqb_effort take_prefix(clm *hybrid) {
     }
     hybrid->prefixes_left--;
     hybrid->taken = sqb_pool_take(&hybrid->tree, hybrid->order);
-    SQB_ASSERT(hybrid->taken.fixed < shop->jobs);
-    if (hybrid->taken.fixed + 1 == shop->jobs) { /* it has one completion, and no need to branch */
-        begin_completion(hybrid, hybrid->order, hybrid->taken.fixed);
-        return sqb_charge(TO_TAKE_A_LAST_PREFIX, shop->jobs);
-    }
+    /* With one job left a bound is exact. The best such child was completed and offered, so neither
+     * it nor its sibling can still beat the incumbent. */
+    SQB_ASSERT(hybrid->taken.fixed + 2 <= shop->jobs);
     sqb_clm_bound_reset(&hybrid->bound, shop);
     hybrid->place = 0;
     hybrid->phase = SUM_PREFIX;
@@ -217,13 +208,20 @@ static sqb_effort sum_prefix(clm *hybrid) {
     return sqb_charge(TO_SUM_OR_BOUND_A_JOB, shop->machines);
 }
 
+static sqb_effort begin_completion(clm *hybrid) {
+    const uint32_t fixed = hybrid->taken.fixed;
+    move_job(hybrid, hybrid->best_child, fixed);
+    sqb_neh_complete(&hybrid->neh, hybrid->moved, fixed + 1);
+    hybrid->neh.sequence.makespans = NULL;
+    hybrid->phase = COMPLETE;
+    return sqb_charge(TO_BEGIN_A_COMPLETION, shop_of(hybrid)->jobs);
+}
+
 static sqb_effort branch(clm *hybrid) {
     const sqb_shop *shop = shop_of(hybrid);
     const uint32_t fixed = hybrid->taken.fixed;
     if (hybrid->place == shop->jobs) {
-        move_job(hybrid, hybrid->best_child, fixed);
-        begin_completion(hybrid, hybrid->moved, fixed + 1);
-        return sqb_charge(TO_BEGIN_A_COMPLETION, shop->jobs);
+        return begin_completion(hybrid);
     }
     const uint32_t from = hybrid->place++;
     const uint32_t bound = sqb_max(hybrid->taken.value,
