@@ -1,5 +1,7 @@
+/* Turns a deadline into work: the one place where a clock decides how far a solve goes. */
 #include "seqbeam/port.h"
 
+/* In units: long beside reading a clock, and short beside a control tick. */
 #define DEFAULT_SLICE 100U
 
 sqb_error sqb_run_for(sqb_solver *solver, const sqb_clock *clock, uint64_t ticks, uint32_t slice) {

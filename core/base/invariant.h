@@ -1,4 +1,4 @@
-/* SQB_ASSERT states what the library relies on of itself. A caller's mistake never trips one: that
+/* SQB_ASSERT states what the library relies on of itself. Bad input never trips one: that
  * gets an error. A condition has no side effect, so a result is the same with assertions on.
  *
  * They are compiled out unless the user defines SQB_ASSERT, on the command line or in a header that

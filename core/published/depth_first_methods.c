@@ -6,7 +6,7 @@
  *         go on with the search whose turn it is                          take_turn */
 #include "../solver/method.h"
 #include "depth_first.h"
-#include "pattern.h"
+#include "pattern_bound.h"
 #include "polish.h"
 #include "seqbeam/published.h"
 

@@ -27,8 +27,4 @@ sqb_effort sqb_pattern_build(sqb_pattern *pattern);
  * SQB_BEYOND. O(n). */
 uint32_t sqb_pattern_look_up(const sqb_pattern *pattern, const sqb_node *path, uint32_t length);
 
-/* As sqb_bound_pattern, but a subtree that takes longer to search than its database took to build
- * gets a database of its own, and so on within it. Both are in pattern_bound.c. */
-extern const sqb_bound sqb_bound_nested_patterns;
-
 #endif

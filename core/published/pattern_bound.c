@@ -8,8 +8,9 @@
  *     take the highest of their bounds                                 look_up
  *
  * sqb_bound_pattern runs the same code, but has no room to nest. */
+#include "pattern_bound.h"
+
 #include "pattern.h"
-#include "seqbeam/published.h"
 
 static const sqb_tariff TO_LOOK_UP = {.once = 200, .each = 25}; /* by the node of each database */
 

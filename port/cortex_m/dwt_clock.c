@@ -1,3 +1,5 @@
+/* The cycle counter of the Data Watchpoint and Trace unit, as an sqb_clock. SysTick is left to the
+ * user's RTOS. */
 #include "seqbeam/port.h"
 
 /* Armv6-M and Armv8-M Baseline have no cycle counter, and may fault on its registers. */

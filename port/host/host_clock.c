@@ -1,3 +1,4 @@
+/* The monotonic clock of POSIX, as an sqb_clock of microseconds. */
 #define _POSIX_C_SOURCE 200809L
 
 #include "seqbeam/port.h"

@@ -1,6 +1,5 @@
 /* Along random paths, no bound exceeds the true cost of completing the path. */
-#include "published/pattern.h"
-#include "seqbeam/published.h"
+#include "published/pattern_bound.h"
 #include "support/prepared.h"
 #include "support/sample.h"
 #include "support/testing.h"
