@@ -9,7 +9,7 @@
  *         seat the nodes that may come next                            ADMIT       keys.c
  *         layer = those children, grouped by visited set               GROUP       dominance.c
  *     offer the orders of the last layer                               OFFER
- *     no cheaper order exists than those, or the best child dropped    conclude */
+ *     the lowest score at which it cut is a lower bound                conclude */
 #include "pass.h"
 
 #include "../order/offer.h"

@@ -5,7 +5,7 @@
  * Solvers share no state, so each may run in its own thread or task.
  *
  * The same problem, method, options, arena size and total work give the same result on every
- * target, however the work is cut into steps.
+ * target, however the work is cut into steps. Another version may find another order.
  *
  * Zero is the default of every field. Initialise structs by field name: they may grow at the end.
  * Below, n is the number of nodes. */
@@ -211,9 +211,9 @@ typedef struct sqb_solver sqb_solver;
 sqb_error sqb_start(sqb_solver **solver, void *arena, size_t arena_size, const sqb_problem *problem,
                     const sqb_method *method, const sqb_options *options);
 
-/* Grants `work` more units, each on the order of 100 instructions, and spends them. The last piece
- * of work may overdraw, by O(n) and at worst n * n / 32 operations on words; later steps pay that
- * back. An error ends the search, is returned by every later step, and leaves the best order
+/* Grants `work` more units, each 100 to 200 instructions of a Cortex-M, and spends them. The last
+ * piece of work may overdraw, by O(n) and at worst n * n / 32 operations on words; later steps pay
+ * that back. An error ends the search, is returned by every later step, and leaves the best order
  * readable. Without forbidden arcs there is an order after O(n * n + precedence_count) work. */
 sqb_error sqb_step(sqb_solver *solver, uint64_t work);
 

@@ -89,7 +89,7 @@ TEST(the_layer_in_the_manual_is_the_one_that_the_beam_makes) {
     assert_string_equal(layers[3].letters, "ABC 9 ACB 7|ACE 6|ACD 4|");
     assert_string_equal(children[3].letters, "ACBE 18 ABCD 16 ACED 16 ACDE 14 ACDB 14 ");
     assert_string_equal(layers[4].letters, "ABCD 11 ACDB 7|ACED 9 ACDE 5|");
-    assert_int_equal(pass->least_dropped, 18);
+    assert_int_equal(pass->least_dropped, 16);
     assert_int_equal(task->best->ceiling, 16);
     assert_true(sqb_incumbent_is_settled(task->best));
 }

@@ -1,4 +1,4 @@
-/* For testing the parts of a method: the task that a method would be given for a problem. */
+/* For testing a search by itself: the task that a method would be given for a problem. */
 #ifndef TESTS_PREPARED_H
 #define TESTS_PREPARED_H
 
