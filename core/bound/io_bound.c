@@ -53,7 +53,8 @@ static void add_up(const sqb_guide *guide) {
     uint32_t first_sum = 0;
     uint32_t second_sum = 0;
     for (uint32_t node = 0; node < guide->model->size; node++) {
-        const uint32_t in_and_out = (uint32_t)guide->potentials[node] + (uint32_t)guide->exits[node];
+        const uint32_t in_and_out =
+            (uint32_t)guide->potentials[node] + (uint32_t)guide->exits[node];
         guide->potentials[node] = (int32_t)add_capped(&first_sum, in_and_out);
         guide->entries[node] = add_capped(&second_sum, guide->entries[node]);
     }

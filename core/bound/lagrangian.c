@@ -152,7 +152,7 @@ static sqb_effort list_arcs(lagrangian *bound) {
     return SQB_EFFORT_CALL;
 }
 
-/* The scaled bound of the sweep just made, or NO_BOUND if its numbers cannot be trusted to add up. */
+/* The scaled bound of the sweep just made, or NO_BOUND if its numbers might not add up. */
 static int32_t swept_bound(const lagrangian *bound) {
     const sqb_position_paths *paths = &bound->paths;
     int64_t sum = 0;
@@ -210,7 +210,8 @@ static sqb_effort sweep(lagrangian *bound) {
     }
     if (bound->best_bound == NO_BOUND) {
         bound->phase = FILLED;
-    } else if (--bound->iterations_left == 0 || bound->pace < SLOWEST_PACE || bound->paths.has_failed) {
+    } else if (--bound->iterations_left == 0 || bound->pace < SLOWEST_PACE ||
+               bound->paths.has_failed) {
         memcpy(bound->multipliers, bound->best_multipliers, bytes);
         bound->phase = LAST_SWEEP;
     } else {

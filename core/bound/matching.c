@@ -25,7 +25,8 @@ static const sqb_tariff TO_RAISE_DUALS = {.each = 20};
 void sqb_matching_lay_out(sqb_matching *matching, const sqb_model *model, sqb_arena *arena) {
     const uint32_t size = model->size;
     const uint32_t block_start = arena->used;
-    *matching = (sqb_matching){.model = model, .source = SQB_NO_NODE, .scans_left = UNLIMITED_SCANS};
+    *matching =
+        (sqb_matching){.model = model, .source = SQB_NO_NODE, .scans_left = UNLIMITED_SCANS};
     matching->out_duals = SQB_CARVE(arena, int32_t, size);
     matching->in_duals = SQB_CARVE(arena, int32_t, size);
     matching->fixed = SQB_CARVE(arena, uint32_t, model->words);
@@ -99,7 +100,8 @@ static sqb_effort relax_arcs(sqb_matching *matching) {
     if (has_bans) {
         flip_bans(matching, from);
     }
-    return sqb_charge(TO_SCAN_WORDS, model->words) + sqb_model_charge(model, TO_RELAX_ARCS, arcs) + sqb_charge(TO_MARK_BANS, matching->banned_count);
+    return sqb_charge(TO_SCAN_WORDS, model->words) + sqb_model_charge(model, TO_RELAX_ARCS, arcs) +
+           sqb_charge(TO_MARK_BANS, matching->banned_count);
 }
 
 /* Moves the nearest of the frontier to its head, and returns its distance. Among equals, a node

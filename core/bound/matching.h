@@ -33,8 +33,8 @@ typedef struct sqb_matching {
     sqb_node *reached; /* those settled, then the frontier */
     uint32_t settled_count;
     uint32_t reached_count;
-    uint32_t radius; /* the distance of the last head settled */
-    sqb_node source; /* SQB_NO_NODE: no search */
+    uint32_t radius;   /* the distance of the last head settled */
+    sqb_node source;   /* SQB_NO_NODE: no search */
     sqb_node scanning; /* the tail whose arcs are relaxed next */
 
     uint32_t rows_begun;

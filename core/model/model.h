@@ -102,7 +102,8 @@ SQB_INLINE uint32_t sqb_position_count(const sqb_model *model, uint32_t node) {
 }
 
 SQB_INLINE bool sqb_may_stand_at(const sqb_model *model, uint32_t node, uint32_t position) {
-    return position >= sqb_first_position(model, node) && position <= sqb_last_position(model, node);
+    return position >= sqb_first_position(model, node) &&
+           position <= sqb_last_position(model, node);
 }
 
 /* Only orders that cost less than this are worth finding. */
