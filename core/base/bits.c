@@ -1,8 +1,7 @@
 /* Counts bits without the compiler's help: on Cortex-M its popcount is a library call. */
 #include "bits.h"
 
-/* Sums neighbouring fields of 1, 2 and 4 bits; the product then gathers the bytes in the top one.
- */
+/* Sums neighbouring fields of 1, 2 and 4 bits; the product then adds up the bytes. */
 uint32_t sqb_count_bits(uint32_t word) {
     word -= (word >> 1) & 0x55555555U;
     word = (word & 0x33333333U) + ((word >> 2) & 0x33333333U);

@@ -73,8 +73,7 @@ static int64_t sum_lateness_ahead(sqb_expansion *expansion, const sqb_layer *lay
 }
 
 /* The lateness that other unvisited nodes are sure to have, if work at the branch's seat starts at
- * `time`. Once an order is on time it only matters whether there is any, which the tightest tells.
- */
+ * `time`. Once an order is on time it only matters whether there is any, as the tightest tells. */
 static int64_t lateness_ahead(sqb_expansion *expansion, const sqb_layer *layer, int64_t time,
                               sqb_effort *effort) {
     const sqb_tightest *tightest = &expansion->tightest;

@@ -92,8 +92,7 @@ sqb_error sqb_queue_link(sqb_queue *queue, sqb_node before, sqb_node after) {
     return SQB_OK;
 }
 
-/* Takes a job that has left the plan out of the list and the rules too, unless that makes a cycle.
- */
+/* Takes a job that has left the plan out of the list and the rules, unless that makes a cycle. */
 static bool withdraw(sqb_queue *queue, sqb_node handle, uint32_t age) {
     sqb_queued *queued = &queue->jobs[handle];
     SQB_ASSERT(queued->is_waiting && queue->listed[age] == handle);
@@ -132,8 +131,9 @@ void sqb_queue_commit(sqb_queue *queue, sqb_node handle, int64_t pick_time) {
     }
     move(sqb_queue_plan(queue), position_of(sqb_queue_plan(queue), handle), 0);
     queue->committed++;
-    const bool is_withdrawn = withdraw(queue, handle, age);
-    SQB_ASSERT(is_withdrawn); /* a lane's order does not change when its first job leaves */
+    /* This cannot fail: a lane's order does not change when its first job leaves. */
+    withdraw(queue, handle, age);
+    SQB_ASSERT(!queue->jobs[handle].is_waiting);
 }
 
 void sqb_queue_retire(sqb_queue *queue) {

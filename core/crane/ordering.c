@@ -14,8 +14,7 @@ enum {
     PLACED
 };
 
-/* A predecessor of the job that is not yet placed, or SQB_NO_NODE. Links that are met are passed.
- */
+/* A predecessor of the job that is not yet placed, or SQB_NO_NODE. It moves past met links. */
 SQB_INLINE sqb_node next_blocker(const sqb_queue *queue, const uint8_t *marks, sqb_visit *visit) {
     for (uint32_t touch = 0; touch < SQB_TOUCHES; touch++) {
         const sqb_node before = sqb_lane_predecessor(queue, visit->handle, touch);

@@ -4,8 +4,7 @@
 /* A fresh share is four times as large. */
 #define FRESH_BONUS 2U
 #define HEAVIEST (SQB_HEAVIEST_SHARE + FRESH_BONUS)
-/* A bound that creeps up is no sign of a proof. To count, a turn must close an eighth of the gap.
- */
+/* A bound that creeps up is no sign of a proof. A turn must close an eighth of the gap. */
 #define GAP_DIVISOR 8
 
 uint32_t sqb_next_share(const sqb_share *shares, uint32_t count) {
