@@ -1,4 +1,5 @@
-/* Grouping is a counting sort whose key is looked up in the table.
+/* The dominance table, which dominance.h introduces. Grouping is a counting sort whose key is
+ * looked up in it.
  *
  *     empty the table                                                  CLEAR
  *     for each child:                                                  FIND

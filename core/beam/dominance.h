@@ -1,5 +1,5 @@
 /* The dominance table. It brings the children that have visited the same set together in one group,
- * where expansion lets only the cheapest of them reach each next node.
+ * so that expansion can keep, for each next node, only the cheapest way there from any of them.
  *
  * It is a hash table from a set to its group, filled afresh for each layer and only with the
  * children that survived selection. There are at most `width` of those, so its capacity is fixed,

@@ -87,8 +87,9 @@ SQB_INLINE bool sqb_branch_seek(sqb_branch *branch, const sqb_layer *layer, sqb_
     return false;
 }
 
-/* The scaled cost plus the incremental bound: the larger of the guide's two sums, each of which is
- * the group's with the seat's node taken off. O(1). */
+/* The scaled cost plus the larger of the two incremental bounds, in O(1). Each is the group's sum
+ * without the seat's node; the toll also puts that node's exit on. The second is not scaled, so
+ * under a guide with a shift it counts for less than it could. */
 SQB_INLINE uint64_t sqb_score_of(const sqb_layer *layer, const sqb_group *group,
                                  const sqb_seat *seat, uint32_t cost) {
     const int64_t first_sum = (int64_t)(int32_t)group->potentials + seat->toll;
@@ -97,7 +98,8 @@ SQB_INLINE uint64_t sqb_score_of(const sqb_layer *layer, const sqb_group *group,
            (first_sum > second_sum ? (uint32_t)first_sum : second_sum);
 }
 
-/* The cheapest child of a branch by way of its states from `first` to before `end`. */
+/* The cheapest child of a branch by way of its states from `first` to before `end`. The
+ * earlier state wins a tie. */
 SQB_INLINE sqb_candidate sqb_cheapest_child(const sqb_layer *layer, const sqb_branch *branch,
                                             uint32_t first, uint32_t end) {
     SQB_ASSERT(branch->first_state <= first && first < end && end <= branch->group->end);

@@ -18,8 +18,7 @@
 
 typedef struct sqb_group {
     uint32_t end; /* of its states, which begin at the end of the previous group's */
-    /* The guide's two sums over the unvisited nodes. The first is signed, but may wrap on the way.
-     */
+    /* Sums over the unvisited nodes. The first is signed, but may wrap on the way. */
     uint32_t potentials;
     uint32_t entries;
     uint32_t sets[]; /* of seats: the unvisited, then those of them that wait for no other */

@@ -17,6 +17,7 @@
 /* No state takes less, with its share of the children, the table and the trail. */
 #define LEAST_BYTES_A_STATE 64U
 
+/* All that a layer costs besides its states. It is charged once, ahead of ADMIT. */
 static const sqb_tariff TO_TURN_A_LAYER_OF_SEATS = {.once = 600, .each = 32};
 
 sqb_pass *sqb_pass_open(const sqb_model *model, sqb_arena *arena, uint32_t width) {
@@ -154,9 +155,10 @@ static bool is_late_answer(const sqb_merit *merit) {
     return merit->forbidden_arcs == 0 && merit->lateness != 0 && merit->cost <= SQB_MAX_TOTAL;
 }
 
-/* Every cheaper order went through a state that was dropped. But while no order is on time, a pass
- * scores by lateness too. It then bounds the cost only if it dropped nothing, and of a late order
- * shows no more than that the best is too dear to search. */
+/* Every cheaper order went through a state that was dropped, so the lowest cut is a bound. That
+ * fails if scores held lateness, as they do while no order is on time. Such a pass gives a bound
+ * only if it dropped nothing. And if its best order is late, it gives none: a bound at the cutoff
+ * would end the solve as too dear, when that order is the answer. */
 static sqb_effort conclude(sqb_pass *pass) {
     sqb_incumbent *best = pass->layer.guide->best;
     if (!pass->layer.weighs_lateness || (!pass->dropped_states && !is_late_answer(&best->merit))) {

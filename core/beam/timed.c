@@ -13,7 +13,7 @@
 /* A child is compared with no more of its front than this, which bounds a piece. */
 #define FRONT_LIMIT 32U
 /* While no order is on time, a unit of lateness weighs this much more than a unit of cost. */
-#define LATENESS_WEIGHT 16U
+#define LATENESS_FACTOR 16U
 
 static const sqb_tariff TO_MAKE_A_CHILD = {.each = 78, .arcs = 1};
 static const sqb_tariff TO_TIME_A_CHILD = {.each = 120};
@@ -51,7 +51,8 @@ SQB_INLINE int64_t last_departure(const sqb_layer *layer, const sqb_seat *seat) 
     return deadline != SQB_NO_DEADLINE ? (int64_t)deadline - seat->entry : INT64_MAX;
 }
 
-/* Looks at every unvisited node, and notes the tightest for the group's later children. */
+/* Looks at each unvisited node that has a seat, and notes the tightest for the group's later
+ * children. */
 static int64_t sum_lateness_ahead(sqb_expansion *expansion, const sqb_layer *layer, int64_t time) {
     const sqb_branch *branch = &expansion->branch;
     const uint32_t *unvisited = sqb_unvisited_of(branch->group);
@@ -109,9 +110,10 @@ static sqb_effort add_timed_child(sqb_expansion *expansion, sqb_layer *layer,
     if (!can_beat(&best->merit, lateness, (uint32_t)candidate->score >> layer->guide->shift)) {
         return effort;
     }
-    candidate->score += LATENESS_WEIGHT * (uint64_t)lateness;
+    candidate->score += LATENESS_FACTOR * (uint64_t)lateness;
     if (!sqb_is_wanted(layer, candidate)) {
-        /* Only a cut, which is on record, may turn a child away for its lateness. */
+        /* Only a cut, which is on record, may turn a child away for its lateness, or a pass could
+         * seem to have dropped nothing. Until one comes, the child stays, with the worst score. */
         if (layer->children.was_cut) {
             return effort;
         }

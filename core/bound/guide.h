@@ -20,7 +20,10 @@ struct sqb_guide {
     int32_t *potentials;
     int32_t *exits;
     uint32_t *exit_rows; /* NULL: one exit a node. Else where its exits begin, one a position */
-    uint32_t *entries;   /* NULL: no second sum. Else no arc into a node costs less */
+
+    /* NULL: no second sum. No usable arc into a node may cost less than its entry, which with time
+     * windows is also taken as the least time to get there. Entries are never scaled. */
+    uint32_t *entries;
 
     /* NULL, or a bound of another shape, dearer to work out: one piece of bounding the cost of
      * completing `path`. Call it with the same path until SQB_DONE; then `remaining` is set, to at
@@ -32,7 +35,8 @@ struct sqb_guide {
 };
 
 struct sqb_bound {
-    /* Carves the state. Returns NULL if the arena only measures or is too small. */
+    /* Carves the struct. Returns NULL if the arena is too small or only measures; `best` may then
+     * be NULL, and the model have no arrays. */
     sqb_guide *(*open)(const sqb_model *model, sqb_incumbent *best, sqb_arena *arena);
     /* One piece of filling the tables. */
     sqb_effort (*advance)(sqb_guide *guide);

@@ -2,11 +2,12 @@
  * problem made from the plan.
  *
  *     price the plan                                                   PRICE_PLAN   pricing.c
- *     consider the order by nearest neighbour                          BUILD        nearest.c
+ *     once, or while more haste helps a late plan:                     CHOOSE
+ *         consider the order by nearest neighbour                      BUILD        nearest.c
  *     until a round over the whole plan has finished:
  *         cut the plan into segments, and table their costs            CHOOSE, FILL round.c
  *         while the round lasts: consider each new order of the solver SOLVE
- *     wait for the clock to move                                       REST
+ *     finished, until the clock moves; then begin again                REST
  *
  *     to consider a candidate:
  *         if the clock has moved, price the plan again                 REPRICE_PLAN
@@ -16,7 +17,7 @@
  * which give the bound and the proof, take turns with many quick rounds over two stretches. */
 #include "replan.h"
 
-/* Of the solver's, between two looks at its result. */
+/* The solver is granted this much between two looks at its result. */
 #define UNITS_A_PIECE 48U
 /* The solver works this long for each job between candidates, or pricing would crowd it out. */
 #define UNITS_A_JOB 8U
@@ -30,7 +31,8 @@
 /* A plan of more jobs than these is long. */
 #define SHORT_TIMED_PLAN 40U
 #define SHORT_PLAN 500U
-/* Its quick rounds are as small as a short plan, and get three times the work of its whole ones. */
+/* Its quick rounds are as small as a short timed plan, and get three times the work of its whole
+ * ones. */
 #define MOST_QUICK_SEGMENTS 40U
 #define QUICK_SHARE 3U
 

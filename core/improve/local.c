@@ -23,13 +23,13 @@
 #define LEAST_REBUILD_CREDIT (INT32_MIN / 2)
 /* A rebuild changes more than a kick does, so larger losses are accepted of it. */
 #define REBUILD_LENIENCY 4U
-/* Even with credit to spare, one turn in so many is a kick, whose descent tidies up. */
-#define TURNS_A_KICK 4U
+/* Even with credit to spare, one iteration in so many is a kick, whose descent tidies up. */
+#define ITERATIONS_A_KICK 4U
 /* One cooling in so many begins from the incumbent. The others go on from where the tour is. */
 #define COOLINGS_A_TAKE_UP 2U
-/* Splicing takes O(n), so it waits for a number of turns that grows with the nodes. */
-#define FEWEST_TURNS_A_SPLICE 16U
-#define NODES_A_FURTHER_TURN 8U
+/* Splicing takes O(n), so it waits for a number of iterations that grows with the nodes. */
+#define FEWEST_ITERATIONS_A_SPLICE 16U
+#define NODES_A_FURTHER_ITERATION 8U
 
 static const sqb_tariff TO_JUDGE_A_TOUR = {.each = 250};
 
@@ -54,9 +54,9 @@ struct sqb_local {
     sqb_kick kick;
     sqb_annealing annealing;
     int32_t rebuild_credit; /* in effort */
-    uint32_t turns_since_splice;
+    uint32_t iterations_since_splice;
     local_phase phase;
-    bool is_rebuilding; /* this turn of the loop began with a rebuild */
+    bool is_rebuilding; /* this iteration began with a rebuild */
 };
 SQB_STATE_BYTES(sqb_local, 392);
 
@@ -71,7 +71,7 @@ sqb_local *sqb_local_open(sqb_task *task, const sqb_guide *duals, sqb_arena *are
     return local;
 }
 
-/* Each of the functions up to `advance_phase` is a phase, and returns the next. */
+/* The functions up to `advance_phase` return the phase that comes next. */
 
 static local_phase time_tour(sqb_local *local) {
     sqb_tour *tour = &local->descent.tour;
@@ -111,13 +111,12 @@ static local_phase judge(sqb_local *local) {
         local->rebuild_credit += REBUILD_REWARD;
     }
     sqb_tour_charge(tour, TO_JUDGE_A_TOUR, 1);
-    const uint32_t turns_a_splice =
-        FEWEST_TURNS_A_SPLICE + tour->model->size / NODES_A_FURTHER_TURN;
-    return ++local->turns_since_splice > turns_a_splice ? SPLICE : PLAN;
+    const uint32_t due = FEWEST_ITERATIONS_A_SPLICE + tour->model->size / NODES_A_FURTHER_ITERATION;
+    return ++local->iterations_since_splice > due ? SPLICE : PLAN;
 }
 
 static local_phase splice(sqb_local *local) {
-    local->turns_since_splice = 0;
+    local->iterations_since_splice = 0;
     return sqb_tour_splice(&local->descent.tour, local->task->best->order) ? OFFER_SPLICE : PLAN;
 }
 
@@ -127,7 +126,7 @@ static local_phase plan(sqb_local *local) {
     const bool takes_up = sqb_annealing_cool(&local->annealing, random, model->size) &&
                           sqb_random_one_in(random, COOLINGS_A_TAKE_UP);
     local->is_rebuilding =
-        !takes_up && local->rebuild_credit > 0 && !sqb_random_one_in(random, TURNS_A_KICK);
+        !takes_up && local->rebuild_credit > 0 && !sqb_random_one_in(random, ITERATIONS_A_KICK);
     if (local->is_rebuilding) {
         sqb_rebuild_ruin(&local->rebuild, &local->descent, random);
         return RECREATE;
@@ -199,6 +198,8 @@ sqb_effort sqb_local_advance(sqb_local *local) {
     descent->tour.effort += SQB_EFFORT_CALL; /* no piece may look like SQB_DONE */
     while (descent->tour.effort < SQB_EFFORT_PIECE && advance_phase(local)) {
     }
+    /* Amid a kick or a rebuild the piece is used up, so this only collects its effort. */
+    SQB_ASSERT(local->phase != RECREATE || descent->tour.effort >= SQB_EFFORT_PIECE);
     const sqb_effort effort = sqb_descent_advance(descent);
     book(local, effort);
     return effort;

@@ -17,7 +17,7 @@
 /* One better place in so many is overlooked, which varies the outcome. */
 #define PLACES_A_BLINK 32U
 /* High enough that a place which is on time nearly always wins. */
-#define LATENESS_WEIGHT 1024
+#define LATENESS_FACTOR 1024
 
 static const sqb_tariff TO_SWEEP_THE_TOUR = {.each = 14};
 static const sqb_tariff TO_TAKE_NODES_OUT = {.each = 80};
@@ -108,7 +108,7 @@ static bool weigh_place(sqb_rebuild *rebuild, sqb_tour *tour, uint32_t node, sqb
         int64_t extra =
             (int64_t)sqb_arc(model, before, node) + sqb_arc(model, node, after) - direct;
         if (extra < rebuild->least && sqb_timetable_is_used(timetable)) {
-            extra += LATENESS_WEIGHT * sqb_timetable_lateness_with(timetable, rebuild->time, node,
+            extra += LATENESS_FACTOR * sqb_timetable_lateness_with(timetable, rebuild->time, node,
                                                                    place, &tour->effort);
         }
         if (extra < rebuild->least && !sqb_random_one_in(random, PLACES_A_BLINK)) {

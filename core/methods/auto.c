@@ -19,44 +19,45 @@
 #define SHORTEST_TURN 16384U
 #define LONGEST_TURN (UINT32_C(1) << 24)
 #define TURN_DIVISOR 64U
-/* In a cramped arena a turn must repay beginning afresh, and each is three times the last. */
+/* In a cramped arena a turn must repay beginning afresh, and adds twice what its member has
+ * spent so far. The beam's turn there is one pass. */
 #define CRAMPED_TURN_AN_ARC 200U
 #define CRAMPED_TURN_BESIDES 500000U
 #define CRAMPED_TURN_GROWTH 2U
 
-/* Local search's head start, on the shares' clock: a first cooling, or in a large problem the
+/* Local search's head start, as a charge on the others: a first cooling, or in a large problem the
  * listing of its neighbours. */
 #define HEAD_START_A_NODE 400000U
 #define HEAD_START_AN_ARC 4096U
 
 /* The beam does best where few nodes are undecided: fewer than one in so many. There it has a large
- * share for a trial. A pass that has dropped nothing may be about to prove, and has more still. */
-#define NODES_AN_UNDECIDED_IF_NARROW 5U
-#define BEAM_TRIAL (UINT64_C(1) << 32)
-#define BEAM_WEIGHT_ON_TRIAL 4U
-#define BEAM_WEIGHT_IF_PROVING (SQB_HEAVIEST_SHARE - 1)
-#define BEAM_WEIGHT_IF_PROVING_NARROW SQB_HEAVIEST_SHARE
+ * share on probation. A pass that has dropped nothing may be about to prove, and has more still. */
+#define NODES_AN_UNDECIDED_IF_DENSE 5U
+#define BEAM_PROBATION (UINT64_C(1) << 32)
+#define BEAM_BOOST_ON_PROBATION 4U
+#define BEAM_BOOST_IF_PROVING (SQB_MOST_BOOST - 1)
+#define BEAM_BOOST_IF_PROVING_DENSE SQB_MOST_BOOST
 
 /* Branch and bound succeeds where most nodes are undecided, and then soon or never. */
-#define SUBTOURS_TRIAL_AN_ARC 1500U
-#define SUBTOURS_WEIGHT_ON_TRIAL 3U
+#define SUBTOURS_PROBATION_AN_ARC 1500U
+#define SUBTOURS_BOOST_ON_PROBATION 3U
 
 static const sqb_tariff TO_DEAL_SHARES = {.each = 15000};
 static const sqb_tariff TO_PICK_A_MEMBER = {.each = 200};
 static const sqb_tariff TO_PICK_AND_OPEN_A_MEMBER = {.each = 8000};
 
 typedef struct terms {
-    uint8_t weight;      /* off trial */
-    uint8_t patience;    /* the provers gain in leaps, each several times dearer than the last */
+    uint8_t boost;       /* its share is 2 to this power, unless it is on probation or proving */
+    uint8_t patience;    /* as in sqb_share; each gain of a prover costs several times the last */
     uint8_t head_starts; /* that it waits for */
     uint8_t eighths;     /* that it may take of the room that those before it have left */
 } terms;
 
 static const terms TERMS[SQB_MEMBER_COUNT] = {
-    [SQB_MEMBER_LOCAL] = {.weight = 2, .patience = 2, .head_starts = 0, .eighths = 6},
-    [SQB_MEMBER_RESOLVER] = {.weight = 0, .patience = 2, .head_starts = 4, .eighths = 2},
-    [SQB_MEMBER_SUBTOURS] = {.weight = 0, .patience = 5, .head_starts = 4, .eighths = 1},
-    [SQB_MEMBER_BEAM] = {.weight = 1, .patience = 5, .head_starts = 1, .eighths = 8},
+    [SQB_MEMBER_LOCAL] = {.boost = 2, .patience = 2, .head_starts = 0, .eighths = 6},
+    [SQB_MEMBER_RESOLVER] = {.boost = 0, .patience = 2, .head_starts = 4, .eighths = 2},
+    [SQB_MEMBER_SUBTOURS] = {.boost = 0, .patience = 5, .head_starts = 4, .eighths = 1},
+    [SQB_MEMBER_BEAM] = {.boost = 1, .patience = 5, .head_starts = 1, .eighths = 8},
 };
 
 typedef enum auto_phase {
@@ -123,8 +124,8 @@ static sqb_effort fill_duals(auto_team *team) {
     const uint64_t head_start =
         (uint64_t)model->size * sqb_max(HEAD_START_A_NODE, model->undecided * HEAD_START_AN_ARC);
     for (uint32_t member = 0; member < SQB_MEMBER_COUNT; member++) {
-        team->shares[member] = (sqb_share){.clock = head_start * TERMS[member].head_starts,
-                                           .weight = TERMS[member].weight,
+        team->shares[member] = (sqb_share){.charged = head_start * TERMS[member].head_starts,
+                                           .boost = TERMS[member].boost,
                                            .patience = TERMS[member].patience,
                                            .is_active = true};
     }
@@ -141,27 +142,27 @@ static uint64_t arc_count(const auto_team *team) {
     return (uint64_t)size * size;
 }
 
-static uint8_t weight_of_beam(const auto_team *team) {
+static uint8_t boost_of_beam(const auto_team *team) {
     const sqb_model *model = team->members.task->model;
-    const bool is_narrow = model->undecided * NODES_AN_UNDECIDED_IF_NARROW < model->size;
+    const bool is_dense = model->undecided * NODES_AN_UNDECIDED_IF_DENSE < model->size;
     if (sqb_auto_beam_may_prove(&team->members.beam)) {
-        return is_narrow ? BEAM_WEIGHT_IF_PROVING_NARROW : BEAM_WEIGHT_IF_PROVING;
+        return is_dense ? BEAM_BOOST_IF_PROVING_DENSE : BEAM_BOOST_IF_PROVING;
     }
-    const bool is_on_trial = is_narrow && team->shares[SQB_MEMBER_BEAM].spent < BEAM_TRIAL;
-    return is_on_trial ? BEAM_WEIGHT_ON_TRIAL : TERMS[SQB_MEMBER_BEAM].weight;
+    const bool is_on_probation = is_dense && team->shares[SQB_MEMBER_BEAM].spent < BEAM_PROBATION;
+    return is_on_probation ? BEAM_BOOST_ON_PROBATION : TERMS[SQB_MEMBER_BEAM].boost;
 }
 
-static uint8_t weight_of_subtours(const auto_team *team) {
+static uint8_t boost_of_subtours(const auto_team *team) {
     const sqb_model *model = team->members.task->model;
-    const bool is_on_trial =
+    const bool is_on_probation =
         2 * model->undecided > model->size &&
-        team->shares[SQB_MEMBER_SUBTOURS].spent < arc_count(team) * SUBTOURS_TRIAL_AN_ARC;
-    return is_on_trial ? SUBTOURS_WEIGHT_ON_TRIAL : TERMS[SQB_MEMBER_SUBTOURS].weight;
+        team->shares[SQB_MEMBER_SUBTOURS].spent < arc_count(team) * SUBTOURS_PROBATION_AN_ARC;
+    return is_on_probation ? SUBTOURS_BOOST_ON_PROBATION : TERMS[SQB_MEMBER_SUBTOURS].boost;
 }
 
 static sqb_effort begin_turn(auto_team *team) {
-    team->shares[SQB_MEMBER_BEAM].weight = weight_of_beam(team);
-    team->shares[SQB_MEMBER_SUBTOURS].weight = weight_of_subtours(team);
+    team->shares[SQB_MEMBER_BEAM].boost = boost_of_beam(team);
+    team->shares[SQB_MEMBER_SUBTOURS].boost = boost_of_subtours(team);
     const uint32_t member = sqb_next_share(team->shares, SQB_MEMBER_COUNT);
     if (member == SQB_MEMBER_COUNT) {
         return SQB_DONE;

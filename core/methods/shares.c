@@ -1,16 +1,16 @@
-/* Stride scheduling: a turn puts its member's clock forward, the less the heavier its share. */
+/* Stride scheduling: a member is charged for its turn, the less the larger its share. */
 #include "shares.h"
 
 /* A fresh share is four times as large. */
 #define FRESH_BONUS 2U
-#define HEAVIEST (SQB_HEAVIEST_SHARE + FRESH_BONUS)
+#define MOST_FRESH_BOOST (SQB_MOST_BOOST + FRESH_BONUS)
 /* A bound that creeps up is no sign of a proof. A turn must close an eighth of the gap. */
 #define GAP_DIVISOR 8
 
 uint32_t sqb_next_share(const sqb_share *shares, uint32_t count) {
     uint32_t next = count;
     for (uint32_t i = 0; i < count; i++) {
-        if (shares[i].is_active && (next == count || shares[i].clock < shares[next].clock)) {
+        if (shares[i].is_active && (next == count || shares[i].charged < shares[next].charged)) {
             next = i;
         }
     }
@@ -25,11 +25,11 @@ static bool is_progress(const sqb_incumbent *before, const sqb_incumbent *after)
 
 void sqb_book_turn(sqb_share *share, uint64_t effort, const sqb_incumbent *before,
                    const sqb_incumbent *after) {
-    SQB_ASSERT(share->weight <= SQB_HEAVIEST_SHARE && after->lower_bound >= before->lower_bound);
+    SQB_ASSERT(share->boost <= SQB_MOST_BOOST && after->lower_bound >= before->lower_bound);
     share->spent += effort;
     if (is_progress(before, after)) {
         share->fresh_until = share->spent * share->patience;
     }
-    const uint32_t weight = share->weight + (share->spent < share->fresh_until ? FRESH_BONUS : 0);
-    share->clock += effort * (UINT32_C(1) << (HEAVIEST - weight));
+    const uint32_t boost = share->boost + (share->spent < share->fresh_until ? FRESH_BONUS : 0);
+    share->charged += effort * (UINT32_C(1) << (MOST_FRESH_BOOST - boost));
 }

@@ -1,17 +1,17 @@
-/* Shares work among the members of sqb_method_auto in proportion to their weights. A member counts
- * for more while it is making progress. */
+/* Shares work among the members of sqb_method_auto in proportion to their shares. A share is larger
+ * while its member is making progress. */
 #ifndef SQB_METHODS_SHARES_H
 #define SQB_METHODS_SHARES_H
 
 #include "../base/incumbent.h"
 
-#define SQB_HEAVIEST_SHARE 6U
+#define SQB_MOST_BOOST 6U
 
 typedef struct sqb_share {
-    uint64_t clock;       /* effort over weight; the member with the lowest goes next */
+    uint64_t charged;     /* effort over share; the member with the lowest goes next */
     uint64_t spent;       /* effort */
     uint64_t fresh_until; /* of `spent`: it has made progress lately until then */
-    uint8_t weight;       /* each one more doubles the share; at most SQB_HEAVIEST_SHARE */
+    uint8_t boost;        /* the share is 2 to this power; at most SQB_MOST_BOOST */
     uint8_t patience;     /* progress keeps it fresh until its effort has grown this many times */
     bool is_active;
 } sqb_share;

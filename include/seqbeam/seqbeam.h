@@ -164,7 +164,7 @@ const char *sqb_status_text(sqb_status status);
 typedef struct sqb_method sqb_method;
 
 /* These honour time windows. */
-extern const sqb_method sqb_method_auto;      /* all the others, sharing the work */
+extern const sqb_method sqb_method_auto;      /* those that suit, sharing the work */
 extern const sqb_method sqb_method_local;     /* iterated SOP-3-exchange */
 extern const sqb_method sqb_method_full_beam; /* sqb_method_beam, with windows and mst */
 

@@ -91,6 +91,7 @@ TEST(the_layer_in_the_manual_is_the_one_that_the_beam_makes) {
     assert_string_equal(layers[4].letters, "ABCD 11 ACDB 7|ACED 9 ACDE 5|");
     assert_int_equal(pass->least_dropped, 16);
     assert_int_equal(task->best->ceiling, 16);
+    assert_memory_equal(task->best->order, ((sqb_node[]){0, 1, 2, 3, 4}), 5 * sizeof(sqb_node));
     assert_true(sqb_incumbent_is_settled(task->best));
 }
 

@@ -80,6 +80,14 @@ static void walk(sqb_guide *guide, sqb_random *random, tally *sums) {
     }
 }
 
+static void check_entries(const sqb_guide *guide) {
+    for (uint32_t to = 0; guide->entries != NULL && to < guide->model->size; to++) {
+        for (uint32_t from = 0; from < guide->model->size; from++) {
+            assert_in_range(guide->entries[to], 0, sqb_usable_arc(guide->model, from, to));
+        }
+    }
+}
+
 static tally check_bound(const sqb_bound *bound, uint32_t spare) {
     tally sums = {0};
     for (uint32_t seed = 0; seed < 20; seed++) {
@@ -97,6 +105,7 @@ static tally check_bound(const sqb_bound *bound, uint32_t spare) {
         sqb_guide *guide = bound->open(task->model, task->best, &arena);
         while (bound->advance(guide) != SQB_DONE) {
         }
+        check_entries(guide);
         find_truth(guide->model);
         for (uint32_t i = 0; i < WALKS; i++) {
             walk(guide, &task->random, &sums);
