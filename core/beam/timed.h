@@ -1,6 +1,6 @@
 /* Expansion under time windows. A dearer state may be the one that arrives in time, so a branch has
- * not one child but a front: a child goes only if another is no worse in cost, time and lateness.
- */
+ * not one child but a front of them. A child goes only if another is no worse in cost, in time and
+ * in lateness. */
 #ifndef SQB_BEAM_TIMED_H
 #define SQB_BEAM_TIMED_H
 

@@ -1,5 +1,5 @@
-/* Shares work among the members of sqb_method_auto in proportion to their shares. A share is larger
- * while its member is making progress. */
+/* Divides work among the members of sqb_method_auto in proportion to their shares. A share is
+ * larger while its member is making progress. */
 #ifndef SQB_METHODS_SHARES_H
 #define SQB_METHODS_SHARES_H
 
