@@ -55,6 +55,20 @@ const char *sqb_error_text(sqb_error error) {
         return "the job is already committed";
     case SQB_ERROR_OUT_OF_TURN:
         return "another job must go first";
+    case SQB_ERROR_WRONG_SEARCH:
+        return "the planner's search does not offer that call";
+    case SQB_ERROR_NO_STOP:
+        return "no stop is under way";
+    case SQB_ERROR_NOT_READY:
+        return "the job cannot go now";
+    case SQB_ERROR_BUFFER_TOO_SMALL:
+        return "the buffer is too small";
+    case SQB_ERROR_IMAGE_DAMAGED:
+        return "the image is torn, damaged or not a planner's";
+    case SQB_ERROR_IMAGE_VERSION:
+        return "the image is of a later version";
+    case SQB_ERROR_IMAGE_RACK:
+        return "the image belongs to another rack";
     default:
         return "unknown error";
     }

@@ -15,7 +15,7 @@ static sqb_error find_waiting(const sqb_planner *planner, uint32_t id, sqb_node 
 
 static sqb_error restart_if_changed(sqb_planner *planner, sqb_error error) {
     if (error == SQB_OK) {
-        sqb_replan_restart(&planner->search);
+        sqb_planner_restart(planner);
     }
     return error;
 }
@@ -72,7 +72,7 @@ sqb_error sqb_planner_commit(sqb_planner *planner, uint32_t id) {
     planner->aisle.position = state.position;
     planner->aisle.busy_until = state.time;
     sqb_queue_commit(&planner->aisle.queue, handle, state.pick);
-    sqb_replan_restart(&planner->search);
+    sqb_planner_restart(planner);
     return SQB_OK;
 }
 
@@ -99,7 +99,7 @@ sqb_error sqb_planner_set_position(sqb_planner *planner, sqb_point position) {
     if (planner->aisle.queue.committed == 0 &&
         (position.x != planner->aisle.position.x || position.y != planner->aisle.position.y)) {
         planner->aisle.position = position;
-        sqb_replan_restart(&planner->search);
+        sqb_planner_restart(planner);
     }
     return SQB_OK;
 }

@@ -231,7 +231,7 @@ static bool round_is_over(const sqb_replan *search, const sqb_aisle *aisle) {
 /* The solver's bound is the plan's only if its problem is the whole plan, at the true costs. */
 static void note_figures(sqb_replan *search, const sqb_result *best) {
     const uint32_t used = search->solver_room.used + best->arena_used - SQB_ARENA_PADDING;
-    search->arena_peak = sqb_max(search->arena_peak, used);
+    *search->room.peak = sqb_max(*search->room.peak, used);
     if (search->round.is_whole && search->round.first_move_extra == 0 &&
         best->lower_bound > search->lower_bound) {
         search->lower_bound = best->lower_bound;

@@ -33,10 +33,8 @@ typedef struct sqb_replan {
     int64_t plan_cost;   /* without the first move's surcharge */
     int64_t lower_bound; /* if it starts at `round.start_time` */
     sqb_error error;
-    uint32_t arena_peak;
 
-    uint64_t granted; /* units, as is `spent` */
-    uint64_t spent;
+    uint64_t spent; /* units, as the planner has counted them */
     sqb_replan_phase phase;
 
     /* An order that may replace the plan. */

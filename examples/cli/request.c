@@ -100,6 +100,11 @@ static bool set_name(request *asked, span value) {
            strspn(value.begin, letters) == span_length(value);
 }
 
+static bool set_minimise(request *asked, span value) {
+    asked->minimises_finish = span_is(value, "finish");
+    return asked->minimises_finish || span_is(value, "working");
+}
+
 static bool set_json(request *asked, span value) {
     (void)value;
     asked->json = true;
@@ -134,6 +139,8 @@ static const option options[] = {
     {"--format", READS_PROBLEM, "one of the formats that --help lists", set_format, 0},
     {"--instance", READS_PROBLEM, "a positive whole number", set_instance, 0},
     {"--decimal", READS_PROBLEM | CRANE, "point or comma", set_decimal, 0},
+    {"--minimise", CRANE, "working or finish", set_minimise, 0},
+    {"--minimize", CRANE, "working or finish", set_minimise, 0},
     {"--name", EXPORT, "a C identifier", set_name, 0},
     {"--precedences", READS_PROBLEM, "a file", KEPT_AS(precedences)},
     {"--start", READS_PROBLEM, "a node", KEPT_AS(start)},

@@ -37,6 +37,7 @@ typedef struct request {
     size_t memory;
     const named_method *method;
     sqb_options options;
+    bool minimises_finish;
     bool json;
 } request;
 

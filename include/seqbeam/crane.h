@@ -120,7 +120,10 @@ sqb_error sqb_crane_park(sqb_crane_state *state, const sqb_crane *crane);
  *
  * Stepping improves the plan: first its lateness, then its working time. It changes the plan only
  * for a strictly better one. Every other call takes O(jobs + links) at most, and one that fails
- * changes nothing. SQB_ERROR_CYCLE means that rules would contradict each other. */
+ * changes nothing. SQB_ERROR_CYCLE means that rules would contradict each other.
+ *
+ * That is the search over whole jobs, which suits a closed list. A running crane is better served
+ * by the search over stops, of stops.h. */
 
 typedef struct sqb_planner sqb_planner;
 
@@ -137,6 +140,8 @@ typedef struct sqb_planner_setup {
     /* While jobs keep arriving, only a plan's first move is sure to be driven. This counts that
      * move so many per cent extra when plans are compared. With any, no bound is reported. */
     uint8_t first_move_extra;
+    /* For stops: how far due times outweigh throughput, from 1 to SQB_MAX_HASTE. */
+    uint8_t haste;
 } sqb_planner_setup;
 
 /* The smallest arena that sqb_planner_start accepts, or 0 if it would refuse the setup itself. */
@@ -151,6 +156,16 @@ size_t sqb_planner_arena_minimum(const sqb_planner_setup *setup);
 sqb_error sqb_planner_start(sqb_planner **planner, void *arena, size_t arena_size,
                             const sqb_planner_setup *setup);
 
+/* The two calls above name sqb_search_whole_jobs. With these, firmware links only the search that
+ * it names itself. */
+typedef struct sqb_search sqb_search;
+
+extern const sqb_search sqb_search_whole_jobs;
+
+size_t sqb_planner_arena_minimum_with(const sqb_planner_setup *setup, const sqb_search *search);
+sqb_error sqb_planner_start_with(sqb_planner **planner, void *arena, size_t arena_size,
+                                 const sqb_planner_setup *setup, const sqb_search *search);
+
 /* The most ids that one sqb_planner_add takes; sqb_planner_link adds more. */
 #define SQB_MAX_AFTER 4
 
@@ -162,6 +177,11 @@ sqb_error sqb_planner_add(sqb_planner *planner, const sqb_crane_job *job, const 
 /* Makes one waiting job precede another.
  * Errors: NO_SUCH_JOB, JOB_COMMITTED (`after` is), PLANNER_FULL, CYCLE. */
 sqb_error sqb_planner_link(sqb_planner *planner, uint32_t before, uint32_t after);
+
+/* Gives the job of that id a new `to`, `priority`, `release` and `due`; `from` must stay. It keeps
+ * its place in the list and its links. Errors: NO_SUCH_JOB, JOB_COMMITTED, NO_SUCH_PLACE,
+ * BAD_WINDOW, CYCLE. */
+sqb_error sqb_planner_update(sqb_planner *planner, const sqb_crane_job *job);
 
 /* Drops a waiting job. Errors: NO_SUCH_JOB, JOB_COMMITTED, CYCLE (it was to clear a lane for a job
  * that can go no earlier). */

@@ -119,6 +119,13 @@ typedef int32_t sqb_error;
 #define SQB_ERROR_NO_SUCH_JOB 23        /* crane.h */
 #define SQB_ERROR_JOB_COMMITTED 24      /* crane.h */
 #define SQB_ERROR_OUT_OF_TURN 25        /* crane.h */
+#define SQB_ERROR_WRONG_SEARCH 26       /* stops.h */
+#define SQB_ERROR_NO_STOP 27            /* stops.h */
+#define SQB_ERROR_NOT_READY 28          /* stops.h */
+#define SQB_ERROR_BUFFER_TOO_SMALL 29   /* stops.h */
+#define SQB_ERROR_IMAGE_DAMAGED 30      /* stops.h */
+#define SQB_ERROR_IMAGE_VERSION 31      /* stops.h */
+#define SQB_ERROR_IMAGE_RACK 32         /* stops.h */
 
 typedef struct sqb_fault {
     sqb_error error;
