@@ -35,4 +35,12 @@ bool read_jobs(reading *reader, span text, const rack *aisle, job_list *read);
 /* A station's name, or side-column-level with an optional depth, as in L-12-3-2. */
 bool read_place(reading *reader, cursor text, const rack *aisle, sqb_location *place);
 
+typedef struct slot_text {
+    char chars[24];
+} slot_text;
+
+/* A slot's name is written into `room`. Only the full one has a depth in a single-deep rack. */
+span place_name(const rack *aisle, sqb_location place, slot_text *room);
+span full_place_name(const rack *aisle, sqb_location place, slot_text *room);
+
 #endif

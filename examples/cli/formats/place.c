@@ -1,7 +1,9 @@
+/* The names of stations and slots, read and written. */
 #include "formats/crane_files.h"
 #include "formats/decimal.h"
 
 #include <inttypes.h>
+#include <stdio.h>
 
 static bool parse_slot(span text, sqb_location *place) {
     const span side = span_next_word(&text, "-");
@@ -39,4 +41,21 @@ bool read_place(reading *reader, cursor text, const rack *aisle, sqb_location *p
                   "the slot %.*s is outside the rack of %" PRIu32 " columns, %" PRIu32
                   " levels and depth %" PRIu32,
                   SHOWN(text.rest), crane->columns, crane->levels, crane->depth);
+}
+
+span full_place_name(const rack *aisle, sqb_location place, slot_text *room) {
+    if (place.side == SQB_STATION) {
+        return aisle->stations.names[place.station];
+    }
+    snprintf(room->chars, sizeof room->chars, "%c-%d-%d-%d", place.side == SQB_LEFT ? 'L' : 'R',
+             place.column, place.level, place.depth == 2 ? 2 : 1);
+    return span_of(room->chars);
+}
+
+span place_name(const rack *aisle, sqb_location place, slot_text *room) {
+    span name = full_place_name(aisle, place, room);
+    if (place.side != SQB_STATION && aisle->crane.depth == 1) {
+        name.end -= sizeof "-1" - 1;
+    }
+    return name;
 }

@@ -4,20 +4,6 @@
 
 #include <inttypes.h>
 
-typedef struct slot_text {
-    char chars[24];
-} slot_text;
-
-static span place_name(const rack *aisle, sqb_location place, slot_text *room) {
-    if (place.side == SQB_STATION) {
-        return aisle->stations.names[place.station];
-    }
-    const int length =
-        snprintf(room->chars, sizeof room->chars, "%c-%d-%d-%d", place.side == SQB_LEFT ? 'L' : 'R',
-                 place.column, place.level, place.depth);
-    return (span){room->chars, room->chars + length - (aisle->crane.depth == 1 ? 2 : 0)};
-}
-
 /* One job of the plan, in the file's time. */
 typedef struct row {
     span texts[3]; /* id, from, to */
