@@ -23,6 +23,18 @@ static void move(sqb_node *list, uint32_t from, uint32_t to) {
     list[to] = handle;
 }
 
+/* Finds a job and moves it to the end of a list in one pass. Returns where it stood. */
+static uint32_t move_to_end(sqb_node *list, uint32_t length, sqb_node handle) {
+    sqb_node *at = list + length;
+    sqb_node carried = handle;
+    do {
+        const sqb_node displaced = *--at;
+        *at = carried;
+        carried = displaced;
+    } while (carried != handle);
+    return (uint32_t)(at - list);
+}
+
 static sqb_error link_new_job(sqb_queue *queue, sqb_node handle, const uint32_t *after,
                               uint32_t after_count) {
     for (uint32_t i = 0; i < after_count; i++) {
@@ -93,27 +105,25 @@ sqb_error sqb_queue_link(sqb_queue *queue, sqb_node before, sqb_node after) {
 }
 
 /* Takes a job that has left the plan out of the list and the rules, unless that makes a cycle. */
-static bool withdraw(sqb_queue *queue, sqb_node handle, uint32_t age) {
+static bool withdraw(sqb_queue *queue, sqb_node handle) {
     sqb_queued *queued = &queue->jobs[handle];
-    SQB_ASSERT(queued->is_waiting && queue->listed[age] == handle);
-    move(queue->listed, age, --queue->waiting);
+    SQB_ASSERT(queued->is_waiting);
+    const uint32_t age = move_to_end(queue->listed, queue->waiting--, handle);
     sqb_lanes_chain(queue, queued);
+    queued->follows[SQB_PICK] = queued->follows[SQB_DROP] = SQB_NO_NODE;
     if (!sqb_settle(queue, handle)) {
         move(queue->listed, queue->waiting++, age);
         sqb_lanes_chain(queue, queued);
         return false;
     }
     queued->is_waiting = false;
-    sqb_queue_unlink_predecessors(queue, handle);
-    sqb_queue_unlink_successors(queue, handle);
     return true;
 }
 
 sqb_error sqb_queue_cancel(sqb_queue *queue, sqb_node handle) {
     sqb_node *plan = sqb_queue_plan(queue);
-    const uint32_t position = position_of(plan, handle);
-    move(plan, position, queue->waiting - 1);
-    if (!withdraw(queue, handle, position_of(queue->listed, handle))) {
+    const uint32_t position = move_to_end(plan, queue->waiting, handle);
+    if (!withdraw(queue, handle)) {
         move(plan, queue->waiting - 1, position);
         return SQB_ERROR_CYCLE;
     }
@@ -122,8 +132,7 @@ sqb_error sqb_queue_cancel(sqb_queue *queue, sqb_node handle) {
 
 void sqb_queue_commit(sqb_queue *queue, sqb_node handle, int64_t pick_time) {
     SQB_ASSERT(sqb_queue_is_ready(queue, handle));
-    uint32_t age = 0;
-    for (; queue->listed[age] != handle; age++) {
+    for (uint32_t age = 0; queue->listed[age] != handle; age++) {
         sqb_queued *older = &queue->jobs[queue->listed[age]];
         if (older->job.release <= pick_time && older->overtaken < queue->overtake_limit) {
             older->overtaken++;
@@ -132,7 +141,7 @@ void sqb_queue_commit(sqb_queue *queue, sqb_node handle, int64_t pick_time) {
     move(sqb_queue_plan(queue), position_of(sqb_queue_plan(queue), handle), 0);
     queue->committed++;
     /* This cannot fail: a lane's order does not change when its first job leaves. */
-    withdraw(queue, handle, age);
+    withdraw(queue, handle);
     SQB_ASSERT(!queue->jobs[handle].is_waiting);
 }
 

@@ -8,6 +8,8 @@
 sqb_error sqb_queue_add(sqb_queue *queue, const sqb_crane_job *job, uint32_t service,
                         const uint32_t *after, uint32_t after_count);
 sqb_error sqb_queue_link(sqb_queue *queue, sqb_node before, sqb_node after);
+
+/* The jobs that it was linked to follow stay before those that were linked to follow it. */
 sqb_error sqb_queue_cancel(sqb_queue *queue, sqb_node handle);
 
 /* The job must be ready. It overtakes the older ones that are released by `pick_time`. */

@@ -67,26 +67,28 @@ SQB_INLINE void extend(chain *lane, sqb_node handle, sqb_node *follows, uint32_t
     *place = handle;
 }
 
-static void chain_lane(const sqb_queue *queue, uint32_t number) {
-    chain lane = {.last = SQB_NO_NODE};
-    sqb_queued *const jobs = queue->jobs;
-    const sqb_node *const end = queue->listed + queue->waiting;
-    for (const sqb_node *next = queue->listed; next != end; next++) {
-        sqb_queued *queued = &jobs[*next];
-        if (lane_of(queued->touches[SQB_PICK]) == number) {
-            extend(&lane, *next, &queued->follows[SQB_PICK], action_of(queued->touches[SQB_PICK]));
-        }
-        if (lane_of(queued->touches[SQB_DROP]) == number) {
-            extend(&lane, *next, &queued->follows[SQB_DROP], action_of(queued->touches[SQB_DROP]));
-        }
-    }
-}
-
+/* Both lanes in one pass, since a pass over a long list is much of what a change costs. */
 void sqb_lanes_chain(const sqb_queue *queue, const sqb_queued *queued) {
     const uint32_t pick = lane_of(queued->touches[SQB_PICK]);
     const uint32_t drop = lane_of(queued->touches[SQB_DROP]);
-    chain_lane(queue, pick);
-    if (drop != NO_LANE && drop != pick) {
-        chain_lane(queue, drop);
+    chain at_pick = {.last = SQB_NO_NODE};
+    chain at_drop = {.last = SQB_NO_NODE};
+    sqb_queued *const jobs = queue->jobs;
+    const sqb_node *const end = queue->listed + queue->waiting;
+    for (const sqb_node *next = queue->listed; next != end; next++) {
+        const sqb_node handle = *next;
+        sqb_queued *other = &jobs[handle];
+        const uint32_t from = other->touches[SQB_PICK];
+        const uint32_t to = other->touches[SQB_DROP];
+        if (lane_of(from) == pick) {
+            extend(&at_pick, handle, &other->follows[SQB_PICK], action_of(from));
+        } else if (lane_of(from) == drop) {
+            extend(&at_drop, handle, &other->follows[SQB_PICK], action_of(from));
+        }
+        if (lane_of(to) == pick) {
+            extend(&at_pick, handle, &other->follows[SQB_DROP], action_of(to));
+        } else if (lane_of(to) == drop && drop != NO_LANE) {
+            extend(&at_drop, handle, &other->follows[SQB_DROP], action_of(to));
+        }
     }
 }

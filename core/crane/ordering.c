@@ -2,28 +2,24 @@
  *
  *     for each job of the plan:                                        sort_by_rules
  *         first place its predecessors, depth first; then the job      place_with_predecessors
+ *     replace the links of a leaving job                               bridging.c
  *     urgency = the job's priority, or SQB_STARVED                     reset_urgencies
  *     each job passes its urgency on to its predecessors               inherit_urgencies
  *     sort by urgency, keeping the order among equals                  sort_by_urgency */
 #include "ordering.h"
 
-/* Values of `marks`. */
-enum {
-    UNSEEN,
-    ON_PATH,
-    PLACED
-};
+#include "bridging.h"
 
 /* A predecessor of the job that is not yet placed, or SQB_NO_NODE. It moves past met links. */
 SQB_INLINE sqb_node next_blocker(const sqb_queue *queue, const uint8_t *marks, sqb_visit *visit) {
     for (uint32_t touch = 0; touch < SQB_TOUCHES; touch++) {
         const sqb_node before = sqb_lane_predecessor(queue, visit->handle, touch);
-        if (before != SQB_NO_NODE && marks[before] != PLACED) {
+        if (before != SQB_NO_NODE && marks[before] != SQB_PLACED) {
             return before;
         }
     }
     for (; visit->link != SQB_NO_LINK; visit->link = queue->links[visit->link].next) {
-        if (marks[queue->links[visit->link].before] != PLACED) {
+        if (marks[queue->links[visit->link].before] != SQB_PLACED) {
             return queue->links[visit->link].before;
         }
     }
@@ -46,38 +42,59 @@ SQB_INLINE sqb_visit visit_of(const sqb_queue *queue, sqb_node handle) {
     return (sqb_visit){handle, queue->jobs[handle].first_link};
 }
 
+/* Takes the path back to just before a job that is on it. Returns its new depth. */
+static uint32_t back_up(const sqb_queue *queue, uint32_t depth, sqb_node handle) {
+    while (queue->path[--depth].handle != handle) {
+        queue->marks[queue->path[depth].handle] = SQB_UNSEEN;
+    }
+    return depth;
+}
+
 /* Writes a job at `out`, after those of its predecessors that are not yet placed. Returns the end
- * of what it wrote, or NULL at a cycle. */
-SQB_INLINE sqb_node *place_with_predecessors(sqb_queue *queue, sqb_node handle, sqb_node *out) {
+ * of what it wrote, or NULL at a cycle. Links lead through the leaving job, which is not written,
+ * until they meet a cycle; it then waits for nothing more. */
+SQB_INLINE sqb_node *place_with_predecessors(sqb_queue *queue, sqb_node handle, sqb_node leaving,
+                                             sqb_node *out) {
     uint8_t *const marks = queue->marks;
     sqb_visit visit = visit_of(queue, handle);
     uint32_t depth = 0;
-    while (marks[visit.handle] != PLACED) {
+    for (;;) {
         const sqb_node blocker = next_blocker(queue, marks, &visit);
         if (blocker == SQB_NO_NODE) {
-            marks[visit.handle] = PLACED;
-            *out++ = visit.handle;
-            visit = depth != 0 ? queue->path[--depth] : visit;
+            marks[visit.handle] = SQB_PLACED;
+            if (visit.handle != leaving) {
+                *out++ = visit.handle;
+            }
+            if (depth == 0) {
+                return out;
+            }
+            visit = queue->path[--depth];
             continue;
         }
-        SQB_ASSERT(depth < queue->waiting);
-        marks[visit.handle] = ON_PATH;
+        SQB_ASSERT(depth < queue->capacity);
+        marks[visit.handle] = SQB_ON_PATH;
         queue->path[depth++] = visit;
-        if (marks[blocker] == ON_PATH) {
+        if (marks[blocker] != SQB_ON_PATH) {
+            visit = visit_of(queue, blocker);
+        } else if (leaving != SQB_NO_NODE && marks[leaving] == SQB_ON_PATH) {
+            depth = back_up(queue, depth, leaving);
+            visit = (sqb_visit){leaving, SQB_NO_LINK};
+        } else {
             record_cycle(queue, depth, blocker);
             return NULL;
         }
-        visit = visit_of(queue, blocker);
     }
-    return out;
 }
 
 /* Copies the plan to `sorted`, in an order that obeys the lanes and the links. */
-static bool sort_by_rules(sqb_queue *queue) {
+static bool sort_by_rules(sqb_queue *queue, sqb_node leaving) {
     const sqb_node *const end = sqb_queue_plan(queue) + queue->waiting;
     sqb_node *out = queue->sorted;
     for (const sqb_node *next = sqb_queue_plan(queue); next != end; next++) {
-        out = place_with_predecessors(queue, *next, out);
+        if (queue->marks[*next] == SQB_PLACED) {
+            continue;
+        }
+        out = place_with_predecessors(queue, *next, leaving, out);
         if (out == NULL) {
             return false;
         }
@@ -144,12 +161,12 @@ static void sort_by_urgency(const sqb_queue *queue) {
 
 bool sqb_settle(sqb_queue *queue, sqb_node leaving) {
     queue->cycle_length = 0;
-    memset(queue->marks, UNSEEN, queue->capacity);
-    if (leaving != SQB_NO_NODE) {
-        queue->marks[leaving] = PLACED;
-    }
-    if (!sort_by_rules(queue)) {
+    memset(queue->marks, SQB_UNSEEN, queue->capacity);
+    if (!sort_by_rules(queue, leaving)) {
         return false;
+    }
+    if (leaving != SQB_NO_NODE) {
+        sqb_bridge(queue, leaving);
     }
     reset_urgencies(queue);
     inherit_urgencies(queue);

@@ -44,55 +44,19 @@ bool sqb_queue_is_ready(const sqb_queue *queue, sqb_node handle) {
            sqb_lane_predecessor(queue, handle, SQB_DROP) == SQB_NO_NODE;
 }
 
-bool sqb_queue_has_link(const sqb_queue *queue, sqb_node before, sqb_node after) {
-    uint16_t link = queue->jobs[after].first_link;
-    while (link != SQB_NO_LINK && queue->links[link].before != before) {
+bool sqb_queue_has_free_links(const sqb_queue *queue, uint32_t count) {
+    for (uint16_t link = queue->free_link; count != 0 && link != SQB_NO_LINK; count--) {
         link = queue->links[link].next;
     }
-    return link != SQB_NO_LINK;
-}
-
-bool sqb_queue_push_link(sqb_queue *queue, sqb_node before, sqb_node after) {
-    const uint16_t link = queue->free_link;
-    if (link == SQB_NO_LINK) {
-        return false;
-    }
-    queue->free_link = queue->links[link].next;
-    queue->links[link] = (sqb_link){before, queue->jobs[after].first_link};
-    queue->jobs[after].first_link = link;
-    return true;
-}
-
-/* Frees the link that `*place` names, and closes the gap. */
-SQB_INLINE void free_link(sqb_queue *queue, uint16_t *place) {
-    const uint16_t link = *place;
-    SQB_ASSERT(link != SQB_NO_LINK);
-    *place = queue->links[link].next;
-    queue->links[link].next = queue->free_link;
-    queue->free_link = link;
+    return count == 0;
 }
 
 void sqb_queue_pop_link(sqb_queue *queue, sqb_node after) {
-    free_link(queue, &queue->jobs[after].first_link);
+    sqb_queue_free_link(queue, &queue->jobs[after].first_link);
 }
 
 void sqb_queue_unlink_predecessors(sqb_queue *queue, sqb_node after) {
     while (queue->jobs[after].first_link != SQB_NO_LINK) {
         sqb_queue_pop_link(queue, after);
-    }
-}
-
-void sqb_queue_unlink_successors(sqb_queue *queue, sqb_node before) {
-    sqb_queued *const jobs = queue->jobs;
-    sqb_link *const links = queue->links;
-    const sqb_node *const end = queue->listed + queue->waiting;
-    for (const sqb_node *next = queue->listed; next != end; next++) {
-        for (uint16_t *place = &jobs[*next].first_link; *place != SQB_NO_LINK;) {
-            if (links[*place].before == before) {
-                free_link(queue, place);
-            } else {
-                place = &links[*place].next;
-            }
-        }
     }
 }

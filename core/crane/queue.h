@@ -39,17 +39,26 @@ typedef struct sqb_visit {
     uint16_t link;
 } sqb_visit;
 
+/* Values of `marks`. */
+enum {
+    SQB_UNSEEN,
+    SQB_ON_PATH,
+    SQB_PLACED,
+    SQB_AHEAD /* of a leaving job, by a link */
+};
+
 typedef struct sqb_queue {
     sqb_queued *jobs;
     sqb_link *links;
     sqb_node *order;  /* every handle: the committed jobs, the plan, and then the free ones */
     sqb_node *listed; /* the waiting jobs, oldest first */
 
-    /* Scratch for ordering.c. */
+    /* Scratch for ordering.c and bridging.c. */
     sqb_node *sorted;
     union {
         sqb_visit *path;
-        uint32_t *cycle; /* the ids of its jobs, if the rules have formed one */
+        sqb_node *linked; /* the jobs that a leaving one has links with */
+        uint32_t *cycle;  /* the ids of its jobs, if the rules have formed one */
     };
     uint8_t *marks;
     uint16_t *tally;
@@ -84,18 +93,41 @@ SQB_INLINE sqb_node sqb_lane_predecessor(const sqb_queue *queue, sqb_node handle
 
 /* ---- Links. These leave the plan as it is. ---- */
 
-bool sqb_queue_has_link(const sqb_queue *queue, sqb_node before, sqb_node after);
+SQB_INLINE bool sqb_queue_has_link(const sqb_queue *queue, sqb_node before, sqb_node after) {
+    uint16_t link = queue->jobs[after].first_link;
+    while (link != SQB_NO_LINK && queue->links[link].before != before) {
+        link = queue->links[link].next;
+    }
+    return link != SQB_NO_LINK;
+}
+
+bool sqb_queue_has_free_links(const sqb_queue *queue, uint32_t count);
 
 /* Returns false if no link is free. */
-bool sqb_queue_push_link(sqb_queue *queue, sqb_node before, sqb_node after);
+SQB_INLINE bool sqb_queue_push_link(sqb_queue *queue, sqb_node before, sqb_node after) {
+    const uint16_t link = queue->free_link;
+    if (link == SQB_NO_LINK) {
+        return false;
+    }
+    queue->free_link = queue->links[link].next;
+    queue->links[link] = (sqb_link){before, queue->jobs[after].first_link};
+    queue->jobs[after].first_link = link;
+    return true;
+}
+
+/* Frees the link that `*place` names, and closes the gap. */
+SQB_INLINE void sqb_queue_free_link(sqb_queue *queue, uint16_t *place) {
+    const uint16_t link = *place;
+    SQB_ASSERT(link != SQB_NO_LINK);
+    *place = queue->links[link].next;
+    queue->links[link].next = queue->free_link;
+    queue->free_link = link;
+}
 
 /* Frees the link that was pushed last for a job. */
 void sqb_queue_pop_link(sqb_queue *queue, sqb_node after);
 
 /* Frees the links that a job waits on. */
 void sqb_queue_unlink_predecessors(sqb_queue *queue, sqb_node after);
-
-/* Frees the links by which waiting jobs wait on this one. O(jobs + links). */
-void sqb_queue_unlink_successors(sqb_queue *queue, sqb_node before);
 
 #endif

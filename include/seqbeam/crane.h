@@ -183,8 +183,10 @@ sqb_error sqb_planner_link(sqb_planner *planner, uint32_t before, uint32_t after
  * BAD_WINDOW, CYCLE. */
 sqb_error sqb_planner_update(sqb_planner *planner, const sqb_crane_job *job);
 
-/* Drops a waiting job. Errors: NO_SUCH_JOB, JOB_COMMITTED, CYCLE (it was to clear a lane for a job
- * that can go no earlier). */
+/* Drops a waiting job. The jobs that it was linked to follow stay before those that were linked to
+ * follow it, unless a lane's new order contradicts that. If links run short, the last of the former
+ * in the plan must follow the others too. Errors: NO_SUCH_JOB, JOB_COMMITTED, CYCLE (it was to
+ * clear a lane for a job that can go no earlier). */
 sqb_error sqb_planner_cancel(sqb_planner *planner, uint32_t id);
 
 /* Hands a job to the crane: that of sqb_planner_next, or any other that is ready. It never moves

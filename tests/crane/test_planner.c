@@ -44,11 +44,12 @@ TEST(no_job_is_lost_doubled_or_starved_in_100000_events) {
         guarded_close(&run.arena);
         total.done += run.world.done;
         total.cycles += run.world.cycles;
+        total.bridges += run.world.bridges;
         total.rescues += run.world.rescues;
         total.improvements += run.world.improvements;
     }
     /* The events reached what they are meant to test. */
-    assert_true(total.done > 10000 && total.cycles > 1000);
+    assert_true(total.done > 10000 && total.cycles > 1000 && total.bridges > 50);
     assert_true(total.rescues > 1000 && total.improvements > 500);
 }
 

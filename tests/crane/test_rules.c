@@ -88,6 +88,63 @@ TEST(blockers_inherit_a_priority_and_lose_it_again) {
     expect_plan(planner, "bea");
 }
 
+/* Each pair of letters is a link. */
+static void link_pairs(sqb_planner *planner, const char *pairs) {
+    for (; *pairs != 0; pairs += 2) {
+        assert_int_equal(sqb_planner_link(planner, (uint32_t)pairs[0], (uint32_t)pairs[1]), SQB_OK);
+    }
+}
+
+/* Jobs that share no lane. */
+static void add_retrievals(sqb_planner *planner, const char *ids) {
+    for (uint16_t i = 0; ids[i] != 0; i++) {
+        const sqb_location slot = {SQB_RIGHT, 1, (uint16_t)(1 + i % 4), (uint16_t)(1 + i / 4), 0};
+        add(planner, ids[i], slot, out);
+    }
+}
+
+TEST(cancelling_keeps_the_order_of_the_jobs_on_either_side) {
+    sqb_planner *planner = start(0);
+    add_retrievals(planner, "xab");
+    assert_int_equal(offer(planner, 'c', in, front, 9), SQB_OK);
+    link_pairs(planner, "abbc");
+    assert_int_equal(sqb_planner_cancel(planner, 'b'), SQB_OK);
+    expect_plan(planner, "acx");
+    assert_int_equal(sqb_planner_commit(planner, 'c'), SQB_ERROR_OUT_OF_TURN);
+}
+
+TEST(cancelling_keeps_a_stricter_order_only_if_links_run_out) {
+    for (uint32_t links = 5; links <= 6; links++) {
+        sqb_planner_setup setup = shadow_setup(false, 0);
+        sqb_planner *planner = NULL;
+        setup.link_capacity = links;
+        assert_int_equal(sqb_planner_start(&planner, arena, sizeof arena, &setup), SQB_OK);
+        add_retrievals(planner, "abmxyz");
+        link_pairs(planner, "ambmmxmymz");
+        assert_int_equal(sqb_planner_cancel(planner, 'm'), SQB_OK);
+        assert_int_equal(sqb_planner_is_ready(planner, sqb_planner_best(planner).order[1]),
+                         links == 6);
+        assert_int_equal(sqb_planner_commit(planner, 'a'), SQB_OK);
+        for (const char *id = "xyz"; *id != 0; id++) {
+            assert_int_equal(sqb_planner_commit(planner, (uint32_t)*id), SQB_ERROR_OUT_OF_TURN);
+        }
+    }
+}
+
+/* Without the emptying, the rear job must go before the fill that it was to follow. */
+TEST(a_bridge_yields_to_the_new_order_of_a_lane) {
+    sqb_planner *planner = start(0);
+    add(planner, 'f', in, front);
+    add(planner, 'e', front, out);
+    add(planner, 'r', rear, out);
+    add(planner, 'x', across, out);
+    link_pairs(planner, "feerex");
+    assert_int_equal(sqb_planner_cancel(planner, 'e'), SQB_OK);
+    expect_plan(planner, "rfx");
+    assert_int_equal(sqb_planner_commit(planner, 'r'), SQB_OK);
+    assert_int_equal(sqb_planner_commit(planner, 'x'), SQB_ERROR_OUT_OF_TURN);
+}
+
 TEST(a_job_at_its_limit_outranks_every_priority) {
     sqb_planner *planner = start(2);
     add(planner, 'a', elsewhere, out);
@@ -214,6 +271,9 @@ int main(void) {
         cmocka_unit_test(a_front_that_is_filled_and_emptied_again_is_no_contradiction),
         cmocka_unit_test(a_contradiction_names_its_jobs),
         cmocka_unit_test(blockers_inherit_a_priority_and_lose_it_again),
+        cmocka_unit_test(cancelling_keeps_the_order_of_the_jobs_on_either_side),
+        cmocka_unit_test(cancelling_keeps_a_stricter_order_only_if_links_run_out),
+        cmocka_unit_test(a_bridge_yields_to_the_new_order_of_a_lane),
         cmocka_unit_test(a_job_at_its_limit_outranks_every_priority),
         cmocka_unit_test(dual_cycles_come_out_by_themselves),
         cmocka_unit_test(a_weighted_first_move_puts_the_near_job_first),

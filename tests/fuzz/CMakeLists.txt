@@ -2,7 +2,7 @@
 # links them to libFuzzer.
 add_library(fuzzing STATIC fuzzing.c ../support/shadow.c ../support/shadow_rules.c
             ${PROJECT_SOURCE_DIR}/examples/cli/methods.c)
-target_include_directories(fuzzing PUBLIC ..)
+target_include_directories(fuzzing PUBLIC .. PRIVATE ${PROJECT_SOURCE_DIR}/core)
 target_link_libraries(fuzzing PUBLIC seqbeam_formats)
 
 function(add_fuzzer name source)

@@ -1,5 +1,6 @@
 #include "support/shadow.h"
 
+#include "crane/planner.h"
 #include "support/require.h"
 
 #include <stdlib.h>
@@ -146,6 +147,15 @@ static sqb_error add_link(shadow *world, uint32_t before, uint32_t after) {
     return ++world->link_count > SHADOW_CAPACITY ? SQB_ERROR_PLANNER_FULL : SQB_OK;
 }
 
+static bool has_link(const shadow *world, uint32_t before, uint32_t after) {
+    for (uint32_t i = 0; i < world->link_count; i++) {
+        if (world->links[i][0] == before && world->links[i][1] == after) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool add(shadow *world) {
     sqb_crane_job job = {.id = ++world->last_id};
     job.from = some_place(world);
@@ -178,10 +188,8 @@ static bool link_two(shadow *world) {
     const uint32_t after = some_id(world);
     shadow wanted = *world;
     sqb_error expected = standing_of(world, after);
-    bool is_new = standing_of(world, before) != SQB_ERROR_JOB_COMMITTED;
-    for (uint32_t i = 0; i < world->link_count; i++) {
-        is_new = is_new && !(world->links[i][0] == before && world->links[i][1] == after);
-    }
+    const bool is_new =
+        standing_of(world, before) != SQB_ERROR_JOB_COMMITTED && !has_link(world, before, after);
     if (expected == SQB_OK && is_new) {
         expected = standing_of(world, before);
         expected = expected != SQB_OK ? expected : add_link(&wanted, before, after);
@@ -200,6 +208,51 @@ static void forget(shadow *world, uint32_t id) {
     }
 }
 
+/* Which bridges a planner makes can depend on its plan, so they are read from it and checked. */
+static void read_links(shadow *world) {
+    const sqb_queue *queue = &world->planner->aisle.queue;
+    world->link_count = 0;
+    for (uint32_t age = 0; age < queue->waiting; age++) {
+        const sqb_queued *queued = &queue->jobs[queue->listed[age]];
+        for (uint16_t at = queued->first_link; at != SQB_NO_LINK; at = queue->links[at].next) {
+            REQUIRE(add_link(world, queue->jobs[queue->links[at].before].job.id, queued->job.id) ==
+                    SQB_OK);
+        }
+    }
+}
+
+/* `world` is what the planner has made of `old` by cancelling a job. */
+static void check_bridges(shadow *world, const shadow *old, uint32_t id) {
+    shadow exact = *old;
+    forget(&exact, id);
+    const uint32_t kept = exact.link_count;
+    uint32_t pairs = 0;
+    for (uint32_t i = 0; i < old->link_count; i++) {
+        for (uint32_t k = 0; k < old->link_count; k++) {
+            const bool is_pair = old->links[i][1] == id && old->links[k][0] == id;
+            pairs += is_pair;
+            if (is_pair && !has_link(&exact, old->links[i][0], old->links[k][1])) {
+                add_link(&exact, old->links[i][0], old->links[k][1]);
+            }
+        }
+    }
+    uint32_t predecessors[SHADOW_CAPACITY + 1];
+    uint32_t outranking[SHADOW_CAPACITY + 1];
+    const bool is_possible = shadow_rules(&exact, predecessors, outranking);
+    REQUIRE(shadow_rules(world, predecessors, outranking));
+    for (uint32_t i = 0; i < (is_possible ? exact.link_count : kept); i++) {
+        const uint32_t before = age_of(world, exact.links[i][0]);
+        REQUIRE(predecessors[age_of(world, exact.links[i][1])] >> before & 1);
+    }
+    for (uint32_t i = 0; i < world->link_count; i++) {
+        const uint32_t *link = world->links[i];
+        const bool is_stricter = has_link(old, link[0], id) && has_link(old, link[1], id);
+        REQUIRE(has_link(&exact, link[0], link[1]) ||
+                (is_stricter && kept + pairs > SHADOW_CAPACITY));
+    }
+    world->bridges += exact.link_count - kept;
+}
+
 static bool cancel(shadow *world) {
     const uint32_t id = some_id(world);
     const sqb_error expected = standing_of(world, id);
@@ -208,7 +261,13 @@ static bool cancel(shadow *world) {
         forget(&wanted, id);
         wanted.cancelled++;
     }
-    return conclude(world, &wanted, expected, sqb_planner_cancel(world->planner, id));
+    const shadow old = *world;
+    if (!conclude(world, &wanted, expected, sqb_planner_cancel(world->planner, id))) {
+        return false;
+    }
+    read_links(world);
+    check_bridges(world, &old, id);
+    return true;
 }
 
 /* A job at its limit yields only to a job that is older, or that it or an older one needs. */

@@ -6,6 +6,8 @@
 #include "seqbeam/crane.h"
 
 #define SHADOW_CAPACITY 16U
+/* More than any event could want: the most are bridges from half the jobs to the other half. */
+#define SHADOW_LINKS (SHADOW_CAPACITY + SHADOW_CAPACITY * SHADOW_CAPACITY / 4)
 
 /* Returns a number below `limit`. */
 typedef uint32_t (*chooser)(void *context, uint32_t limit);
@@ -25,7 +27,7 @@ typedef struct shadow {
     uint32_t waiting_count;
     uint32_t committed[SHADOW_CAPACITY];
     uint32_t committed_count;
-    uint32_t links[SHADOW_CAPACITY + SQB_MAX_AFTER][2]; /* ids: before, after */
+    uint32_t links[SHADOW_LINKS][2]; /* ids: before, after */
     uint32_t link_count;
     sqb_point position;
     int64_t now;
@@ -37,6 +39,7 @@ typedef struct shadow {
     uint32_t cancelled;
     uint32_t done;
     uint32_t cycles;
+    uint32_t bridges;
     uint32_t improvements;
     uint32_t rescues; /* jobs committed at their overtaking limit */
 } shadow;

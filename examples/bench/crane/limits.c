@@ -95,10 +95,32 @@ static bool exercise(size_t size, workload kind) {
     return planner != NULL;
 }
 
+/* Cancels a job in two crowded lanes that is linked to follow some jobs and to precede others. */
+static bool cancel_amid_links(uint32_t ahead, uint32_t behind) {
+    const sqb_planner_setup setup = {
+        .crane = &warehouse_crane, .method = &sqb_method_auto, .capacity = JOBS};
+    sqb_crane_job job = {.from = {SQB_LEFT, 1, 1, 1, 0}, .to = {SQB_RIGHT, 1, 1, 1, 0}};
+    sqb_planner *planner = NULL;
+    sqb_error error = sqb_planner_start(&planner, arena, sizeof arena, &setup);
+    for (; job.id < JOBS && error == SQB_OK; job.id++) {
+        error = sqb_planner_add(planner, &job, NULL, 0);
+    }
+    for (uint32_t id = 0; id < ahead; id++) {
+        sqb_planner_link(planner, id, ahead);
+    }
+    for (uint32_t id = JOBS - behind; id < JOBS; id++) {
+        sqb_planner_link(planner, ahead, id);
+    }
+    MEASURE(CANCEL, error = sqb_planner_cancel(planner, ahead));
+    return error == SQB_OK;
+}
+
 int main(void) {
     static const char *const names[CALL_COUNT] = {"start ",  "add ",  "link ",      "cancel ",
                                                   "commit ", "done ", "step of 16 "};
-    bool is_within = true;
+    bool is_within = cancel_amid_links(2, JOBS / 2) && cancel_amid_links(JOBS / 2, 2) &&
+                     cancel_amid_links(1, JOBS - 2) && cancel_amid_links(2, JOBS - 3) &&
+                     cancel_amid_links(JOBS - 3, 2);
     for (workload kind = MIXED; kind < WORKLOAD_COUNT; kind++) {
         is_within = is_within && exercise(64 * 1024, kind) && exercise(sizeof arena, kind);
     }
