@@ -56,29 +56,34 @@ static sqb_error link_new_job(sqb_queue *queue, sqb_node handle, const uint32_t 
 static bool enlist(sqb_queue *queue, sqb_node handle) {
     sqb_queued *queued = &queue->jobs[handle];
     queue->listed[queue->waiting++] = handle;
-    sqb_lanes_chain(queue, queued);
+    sqb_lanes_chain(queue, queued->touches);
     if (!sqb_settle(queue, SQB_NO_NODE)) {
         queue->waiting--;
-        sqb_lanes_chain(queue, queued);
+        sqb_lanes_chain(queue, queued->touches);
         return false;
     }
     queued->is_waiting = true;
     return true;
 }
 
-sqb_error sqb_queue_add(sqb_queue *queue, const sqb_crane_job *job, uint32_t service,
-                        const uint32_t *after, uint32_t after_count) {
-    if (sqb_queue_find(queue, job->id) != SQB_NO_NODE) {
+sqb_queued sqb_entry_for(const sqb_motion *motion, const sqb_crane_job *job) {
+    sqb_queued entry = {
+        .job = *job, .service = sqb_motion_service(motion, job), .first_link = SQB_NO_LINK};
+    sqb_lanes_enter(&entry);
+    return entry;
+}
+
+sqb_error sqb_queue_add(sqb_queue *queue, const sqb_queued *entry, const uint32_t *after,
+                        uint32_t after_count) {
+    if (sqb_queue_find(queue, entry->job.id) != SQB_NO_NODE) {
         return SQB_ERROR_DUPLICATE_JOB;
     }
     if (queue->committed + queue->waiting == queue->capacity) {
         return SQB_ERROR_PLANNER_FULL;
     }
     const sqb_node handle = sqb_queue_plan(queue)[queue->waiting];
-    sqb_queued *queued = &queue->jobs[handle];
-    SQB_ASSERT(!queued->is_waiting);
-    *queued = (sqb_queued){.job = *job, .service = service, .first_link = SQB_NO_LINK};
-    sqb_lanes_enter(queued);
+    SQB_ASSERT(!queue->jobs[handle].is_waiting);
+    queue->jobs[handle] = *entry;
     sqb_error error = link_new_job(queue, handle, after, after_count);
     if (error == SQB_OK && !enlist(queue, handle)) {
         error = SQB_ERROR_CYCLE;
@@ -104,16 +109,50 @@ sqb_error sqb_queue_link(sqb_queue *queue, sqb_node before, sqb_node after) {
     return SQB_OK;
 }
 
+/* Gives a job another drop. One that leads must be first there by the usual rules too, or it would
+ * bury or displace another job's load. */
+static sqb_error redirect(sqb_queue *queue, sqb_node handle, const sqb_queued *entry) {
+    sqb_queued *queued = &queue->jobs[handle];
+    const uint32_t drops[SQB_TOUCHES] = {queued->touches[SQB_DROP], entry->touches[SQB_DROP]};
+    queued->touches[SQB_DROP] = entry->touches[SQB_DROP];
+    queued->follows[SQB_DROP] = SQB_NO_NODE;
+    sqb_lanes_chain(queue, drops);
+    if (sqb_lanes_is_leading(queued)) {
+        if (sqb_lane_predecessor(queue, handle, SQB_DROP) != SQB_NO_NODE) {
+            return SQB_ERROR_OUT_OF_TURN;
+        }
+        sqb_lanes_lead(queued);
+    }
+    return SQB_OK;
+}
+
+sqb_error sqb_queue_update(sqb_queue *queue, sqb_node handle, const sqb_queued *entry) {
+    sqb_queued *queued = &queue->jobs[handle];
+    const sqb_queued old = *queued;
+    const bool is_redirected = !sqb_is_same_place(&old.job.to, &entry->job.to);
+    queued->job = entry->job;
+    queued->service = entry->service;
+    sqb_error error = is_redirected ? redirect(queue, handle, entry) : SQB_OK;
+    if (error == SQB_OK && !sqb_settle(queue, SQB_NO_NODE)) {
+        error = SQB_ERROR_CYCLE;
+    }
+    if (error != SQB_OK) {
+        *queued = old;
+        sqb_lanes_chain(queue, (const uint32_t[]){old.touches[SQB_DROP], entry->touches[SQB_DROP]});
+    }
+    return error;
+}
+
 /* Takes a job that has left the plan out of the list and the rules, unless that makes a cycle. */
 static bool withdraw(sqb_queue *queue, sqb_node handle) {
     sqb_queued *queued = &queue->jobs[handle];
     SQB_ASSERT(queued->is_waiting);
     const uint32_t age = move_to_end(queue->listed, queue->waiting--, handle);
-    sqb_lanes_chain(queue, queued);
+    sqb_lanes_chain(queue, queued->touches);
     queued->follows[SQB_PICK] = queued->follows[SQB_DROP] = SQB_NO_NODE;
     if (!sqb_settle(queue, handle)) {
         move(queue->listed, queue->waiting++, age);
-        sqb_lanes_chain(queue, queued);
+        sqb_lanes_chain(queue, queued->touches);
         return false;
     }
     queued->is_waiting = false;
@@ -130,14 +169,18 @@ sqb_error sqb_queue_cancel(sqb_queue *queue, sqb_node handle) {
     return SQB_OK;
 }
 
-void sqb_queue_commit(sqb_queue *queue, sqb_node handle, int64_t pick_time) {
-    SQB_ASSERT(sqb_queue_is_ready(queue, handle));
+void sqb_queue_overtake(const sqb_queue *queue, sqb_node handle, int64_t pick_time) {
     for (uint32_t age = 0; queue->listed[age] != handle; age++) {
         sqb_queued *older = &queue->jobs[queue->listed[age]];
         if (older->job.release <= pick_time && older->overtaken < queue->overtake_limit) {
             older->overtaken++;
         }
     }
+}
+
+void sqb_queue_commit(sqb_queue *queue, sqb_node handle, int64_t pick_time) {
+    SQB_ASSERT(sqb_queue_is_ready(queue, handle));
+    sqb_queue_overtake(queue, handle, pick_time);
     move(sqb_queue_plan(queue), position_of(sqb_queue_plan(queue), handle), 0);
     queue->committed++;
     /* This cannot fail: a lane's order does not change when its first job leaves. */
@@ -149,4 +192,29 @@ void sqb_queue_retire(sqb_queue *queue) {
     SQB_ASSERT(queue->committed >= 1);
     queue->committed--;
     move(queue->order, 0, queue->committed + queue->waiting);
+}
+
+void sqb_queue_begin(sqb_queue *queue, sqb_node handle) {
+    SQB_ASSERT(sqb_queue_predecessor(queue, handle) == SQB_NO_NODE);
+    queue->jobs[handle].stage = SQB_PICKING;
+    sqb_lanes_lead(&queue->jobs[handle]);
+}
+
+void sqb_queue_put_back(sqb_queue *queue, sqb_node handle) {
+    sqb_queued *queued = &queue->jobs[handle];
+    SQB_ASSERT(queued->stage == SQB_PICKING);
+    queued->stage = SQB_NOT_BEGUN;
+    sqb_lanes_enter(queued);
+    sqb_lanes_chain(queue, queued->touches);
+    if (!sqb_settle(queue, SQB_NO_NODE)) {
+        sqb_lanes_lead(queued);
+        sqb_lanes_chain(queue, queued->touches);
+    }
+}
+
+void sqb_queue_end(sqb_queue *queue, sqb_node handle) {
+    SQB_ASSERT(sqb_lanes_is_leading(&queue->jobs[handle]));
+    /* This cannot fail: the others' order in a lane does not depend on its leader. */
+    sqb_queue_cancel(queue, handle);
+    SQB_ASSERT(!queue->jobs[handle].is_waiting);
 }

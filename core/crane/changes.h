@@ -3,19 +3,42 @@
 #ifndef SQB_CRANE_CHANGES_H
 #define SQB_CRANE_CHANGES_H
 
+#include "motion.h"
 #include "queue.h"
 
-sqb_error sqb_queue_add(sqb_queue *queue, const sqb_crane_job *job, uint32_t service,
-                        const uint32_t *after, uint32_t after_count);
+/* A checked job as it goes into a queue. */
+sqb_queued sqb_entry_for(const sqb_motion *motion, const sqb_crane_job *job);
+
+sqb_error sqb_queue_add(sqb_queue *queue, const sqb_queued *entry, const uint32_t *after,
+                        uint32_t after_count);
 sqb_error sqb_queue_link(sqb_queue *queue, sqb_node before, sqb_node after);
+
+/* The entry has the same id and pick. */
+sqb_error sqb_queue_update(sqb_queue *queue, sqb_node handle, const sqb_queued *entry);
 
 /* The jobs that it was linked to follow stay before those that were linked to follow it. */
 sqb_error sqb_queue_cancel(sqb_queue *queue, sqb_node handle);
 
-/* The job must be ready. It overtakes the older ones that are released by `pick_time`. */
+/* Counts a job as having overtaken the older ones that are released by `pick_time`. */
+void sqb_queue_overtake(const sqb_queue *queue, sqb_node handle, int64_t pick_time);
+
+/* ---- Whole jobs ---- */
+
+/* The job must be ready, and overtakes the others. */
 void sqb_queue_commit(sqb_queue *queue, sqb_node handle, int64_t pick_time);
 
 /* Frees the oldest committed job. */
 void sqb_queue_retire(sqb_queue *queue);
+
+/* ---- Stop by stop ---- */
+
+/* The job must wait for no other. From now on it leads its lanes. O(1). */
+void sqb_queue_begin(sqb_queue *queue, sqb_node handle);
+
+/* Undoes that. If a job added since must then go both before and after it, it keeps its lead. */
+void sqb_queue_put_back(sqb_queue *queue, sqb_node handle);
+
+/* Frees a job that is begun. */
+void sqb_queue_end(sqb_queue *queue, sqb_node handle);
 
 #endif

@@ -13,6 +13,11 @@ static sqb_error find_waiting(const sqb_planner *planner, uint32_t id, sqb_node 
     return planner->aisle.queue.jobs[*handle].is_waiting ? SQB_OK : SQB_ERROR_JOB_COMMITTED;
 }
 
+static sqb_error find_not_begun(const sqb_planner *planner, uint32_t id, sqb_node *handle) {
+    const sqb_error error = find_waiting(planner, id, handle);
+    return error == SQB_OK && *handle == planner->aisle.begun ? SQB_ERROR_JOB_COMMITTED : error;
+}
+
 static sqb_error restart_if_changed(sqb_planner *planner, sqb_error error) {
     if (error == SQB_OK) {
         sqb_planner_restart(planner);
@@ -29,15 +34,15 @@ sqb_error sqb_planner_add(sqb_planner *planner, const sqb_crane_job *job, const 
     if (error != SQB_OK) {
         return error;
     }
-    const uint32_t service = sqb_motion_service(&planner->aisle.motion, job);
-    return restart_if_changed(
-        planner, sqb_queue_add(&planner->aisle.queue, job, service, after, after_count));
+    const sqb_queued entry = sqb_entry_for(&planner->aisle.motion, job);
+    return restart_if_changed(planner,
+                              sqb_queue_add(&planner->aisle.queue, &entry, after, after_count));
 }
 
 sqb_error sqb_planner_link(sqb_planner *planner, uint32_t before, uint32_t after) {
     sqb_node first = SQB_NO_NODE;
     sqb_node second = SQB_NO_NODE;
-    sqb_error error = find_waiting(planner, after, &second);
+    sqb_error error = find_not_begun(planner, after, &second);
     if (error != SQB_OK) {
         return error;
     }
@@ -48,9 +53,46 @@ sqb_error sqb_planner_link(sqb_planner *planner, uint32_t before, uint32_t after
     return restart_if_changed(planner, sqb_queue_link(&planner->aisle.queue, first, second));
 }
 
+static sqb_error check_update(const sqb_queued *queued, const sqb_crane_job *job) {
+    if (!sqb_is_same_place(&queued->job.from, &job->from)) {
+        return SQB_ERROR_ARGUMENT;
+    }
+    const bool may_go_there =
+        queued->stage != SQB_DROPPING || sqb_is_same_place(&queued->job.to, &job->to);
+    return may_go_there ? SQB_OK : SQB_ERROR_JOB_COMMITTED;
+}
+
+/* An update that changes nothing at all can only mean the same destination again. */
+static bool names_a_place(const sqb_crane_job *old, const sqb_crane_job *job) {
+    return !sqb_is_same_place(&old->to, &job->to) ||
+           (old->priority == job->priority && old->release == job->release && old->due == job->due);
+}
+
+sqb_error sqb_planner_update(sqb_planner *planner, const sqb_crane_job *job) {
+    sqb_node handle = SQB_NO_NODE;
+    sqb_error error = job != NULL ? find_waiting(planner, job->id, &handle) : SQB_ERROR_ARGUMENT;
+    if (error == SQB_OK) {
+        error = sqb_crane_job_check(planner->aisle.motion.crane, job);
+    }
+    if (error != SQB_OK) {
+        return error;
+    }
+    sqb_queued *queued = &planner->aisle.queue.jobs[handle];
+    const sqb_queued entry = sqb_entry_for(&planner->aisle.motion, job);
+    const bool tries_again = queued->stage == SQB_STRANDED && names_a_place(&queued->job, job);
+    error = check_update(queued, job);
+    if (error == SQB_OK) {
+        error = sqb_queue_update(&planner->aisle.queue, handle, &entry);
+    }
+    if (error == SQB_OK && tries_again) {
+        queued->stage = SQB_LOADED;
+    }
+    return restart_if_changed(planner, error);
+}
+
 sqb_error sqb_planner_cancel(sqb_planner *planner, uint32_t id) {
     sqb_node handle = SQB_NO_NODE;
-    const sqb_error error = find_waiting(planner, id, &handle);
+    const sqb_error error = find_not_begun(planner, id, &handle);
     return error != SQB_OK
                ? error
                : restart_if_changed(planner, sqb_queue_cancel(&planner->aisle.queue, handle));
@@ -61,6 +103,9 @@ sqb_error sqb_planner_commit(sqb_planner *planner, uint32_t id) {
     const sqb_error error = find_waiting(planner, id, &handle);
     if (error != SQB_OK) {
         return error;
+    }
+    if (planner->search->plans_stops) {
+        return SQB_ERROR_WRONG_SEARCH;
     }
     if (!sqb_queue_is_ready(&planner->aisle.queue, handle)) {
         return SQB_ERROR_OUT_OF_TURN;
@@ -96,7 +141,7 @@ sqb_error sqb_planner_set_position(sqb_planner *planner, sqb_point position) {
     if (planner == NULL || !sqb_point_is_valid(position)) {
         return planner == NULL ? SQB_ERROR_ARGUMENT : SQB_ERROR_CRANE_DATA;
     }
-    if (planner->aisle.queue.committed == 0 &&
+    if (planner->aisle.queue.committed == 0 && !sqb_aisle_has_stop(&planner->aisle) &&
         (position.x != planner->aisle.position.x || position.y != planner->aisle.position.y)) {
         planner->aisle.position = position;
         sqb_planner_restart(planner);

@@ -7,7 +7,8 @@
 enum {
     EMPTIES_FRONT,
     FILLS_FRONT,
-    USES_REAR
+    USES_REAR,
+    LEADS
 };
 #define ACTION_BITS 2U
 #define FIELD_BITS 14U
@@ -40,10 +41,21 @@ void sqb_lanes_enter(sqb_queued *queued) {
     queued->follows[SQB_PICK] = queued->follows[SQB_DROP] = SQB_NO_NODE;
 }
 
+void sqb_lanes_lead(sqb_queued *queued) {
+    for (uint32_t touch = 0; touch < SQB_TOUCHES; touch++) {
+        queued->touches[touch] = lane_of(queued->touches[touch]) << ACTION_BITS | LEADS;
+    }
+}
+
+bool sqb_lanes_is_leading(const sqb_queued *queued) {
+    return action_of(queued->touches[SQB_PICK]) == LEADS;
+}
+
 /* A lane's order so far. It ends in some rear jobs and then some fills; the pointers are to the
- * `follows` of the first of each, or NULL. */
+ * `follows` of the first of each and of the first of all, or NULL. */
 typedef struct chain {
     sqb_node last;
+    sqb_node *first;
     sqb_node *first_rear;
     sqb_node *first_fill;
 } chain;
@@ -57,6 +69,8 @@ SQB_INLINE void extend(chain *lane, sqb_node handle, sqb_node *follows, uint32_t
         lane->first_rear = lane->first_rear != NULL ? lane->first_rear : follows;
     } else if (action == FILLS_FRONT) {
         lane->first_fill = lane->first_fill != NULL ? lane->first_fill : follows;
+    } else if (action == LEADS) {
+        ahead_of = lane->first;
     } else if (lane->first_fill != NULL) {
         lane->first_fill = lane->first_rear = NULL;
     } else {
@@ -65,14 +79,20 @@ SQB_INLINE void extend(chain *lane, sqb_node handle, sqb_node *follows, uint32_t
     sqb_node *place = ahead_of != NULL ? ahead_of : &lane->last;
     *follows = *place;
     *place = handle;
+    if (*follows == SQB_NO_NODE) {
+        lane->first = follows;
+    }
 }
 
 /* Both lanes in one pass, since a pass over a long list is much of what a change costs. */
-void sqb_lanes_chain(const sqb_queue *queue, const sqb_queued *queued) {
-    const uint32_t pick = lane_of(queued->touches[SQB_PICK]);
-    const uint32_t drop = lane_of(queued->touches[SQB_DROP]);
-    chain at_pick = {.last = SQB_NO_NODE};
-    chain at_drop = {.last = SQB_NO_NODE};
+void sqb_lanes_chain(const sqb_queue *queue, const uint32_t touches[SQB_TOUCHES]) {
+    const uint32_t one = sqb_max(lane_of(touches[0]), lane_of(touches[1]));
+    const uint32_t two = sqb_min(lane_of(touches[0]), lane_of(touches[1]));
+    if (one == NO_LANE) {
+        return;
+    }
+    chain at_one = {.last = SQB_NO_NODE};
+    chain at_two = {.last = SQB_NO_NODE};
     sqb_queued *const jobs = queue->jobs;
     const sqb_node *const end = queue->listed + queue->waiting;
     for (const sqb_node *next = queue->listed; next != end; next++) {
@@ -80,15 +100,15 @@ void sqb_lanes_chain(const sqb_queue *queue, const sqb_queued *queued) {
         sqb_queued *other = &jobs[handle];
         const uint32_t from = other->touches[SQB_PICK];
         const uint32_t to = other->touches[SQB_DROP];
-        if (lane_of(from) == pick) {
-            extend(&at_pick, handle, &other->follows[SQB_PICK], action_of(from));
-        } else if (lane_of(from) == drop) {
-            extend(&at_drop, handle, &other->follows[SQB_PICK], action_of(from));
+        if (lane_of(from) == one) {
+            extend(&at_one, handle, &other->follows[SQB_PICK], action_of(from));
+        } else if (lane_of(from) == two) {
+            extend(&at_two, handle, &other->follows[SQB_PICK], action_of(from));
         }
-        if (lane_of(to) == pick) {
-            extend(&at_pick, handle, &other->follows[SQB_DROP], action_of(to));
-        } else if (lane_of(to) == drop && drop != NO_LANE) {
-            extend(&at_drop, handle, &other->follows[SQB_DROP], action_of(to));
+        if (lane_of(to) == one) {
+            extend(&at_one, handle, &other->follows[SQB_DROP], action_of(to));
+        } else if (lane_of(to) == two && two != NO_LANE) {
+            extend(&at_two, handle, &other->follows[SQB_DROP], action_of(to));
         }
     }
 }

@@ -5,10 +5,16 @@
 
 #include "queue.h"
 
-/* Sets `touches` from the job's places. */
+/* Sets `touches` from the job's places. It then leads no lane, and follows no job. */
 void sqb_lanes_enter(sqb_queued *queued);
 
-/* Sets `follows` of all the waiting jobs that share a lane with this one. O(jobs). */
-void sqb_lanes_chain(const sqb_queue *queue, const sqb_queued *queued);
+/* Keeps a job first in its lanes, whatever is added later. If it is first there now, no
+ * `follows` changes. */
+void sqb_lanes_lead(sqb_queued *queued);
+
+bool sqb_lanes_is_leading(const sqb_queued *queued);
+
+/* Sets `follows` of all the waiting jobs in the lanes of two touches. O(jobs). */
+void sqb_lanes_chain(const sqb_queue *queue, const uint32_t touches[SQB_TOUCHES]);
 
 #endif

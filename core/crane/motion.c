@@ -87,6 +87,14 @@ sqb_error sqb_crane_job_check(const sqb_crane *crane, const sqb_crane_job *job) 
     return error != SQB_OK ? error : sqb_location_check(crane, &job->to);
 }
 
+bool sqb_is_same_place(const sqb_location *a, const sqb_location *b) {
+    if (a->side == SQB_STATION || a->side != b->side) {
+        return a->side == b->side && a->station == b->station;
+    }
+    return a->column == b->column && a->level == b->level &&
+           sqb_max(a->depth, 1) == sqb_max(b->depth, 1);
+}
+
 sqb_point sqb_location_point(const sqb_crane *crane, const sqb_location *place) {
     SQB_ASSERT(sqb_location_check(crane, place) == SQB_OK);
     if (place->side == SQB_STATION) {

@@ -32,6 +32,8 @@ sqb_error sqb_crane_job_check(const sqb_crane *crane, const sqb_crane_job *job);
 
 /* What follows takes only checked arguments. */
 
+bool sqb_is_same_place(const sqb_location *a, const sqb_location *b);
+
 sqb_point sqb_location_point(const sqb_crane *crane, const sqb_location *place);
 
 uint32_t sqb_motion_time(const sqb_motion *motion, sqb_point from, sqb_point to);

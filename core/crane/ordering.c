@@ -10,22 +10,6 @@
 
 #include "bridging.h"
 
-/* A predecessor of the job that is not yet placed, or SQB_NO_NODE. It moves past met links. */
-SQB_INLINE sqb_node next_blocker(const sqb_queue *queue, const uint8_t *marks, sqb_visit *visit) {
-    for (uint32_t touch = 0; touch < SQB_TOUCHES; touch++) {
-        const sqb_node before = sqb_lane_predecessor(queue, visit->handle, touch);
-        if (before != SQB_NO_NODE && marks[before] != SQB_PLACED) {
-            return before;
-        }
-    }
-    for (; visit->link != SQB_NO_LINK; visit->link = queue->links[visit->link].next) {
-        if (marks[queue->links[visit->link].before] != SQB_PLACED) {
-            return queue->links[visit->link].before;
-        }
-    }
-    return SQB_NO_NODE;
-}
-
 /* Each job on the path follows the next, so the cycle is the path's end, backwards. */
 static void record_cycle(sqb_queue *queue, uint32_t depth, sqb_node first) {
     uint32_t length = 0;
@@ -36,10 +20,6 @@ static void record_cycle(sqb_queue *queue, uint32_t depth, sqb_node first) {
         queue->cycle[i] = queue->jobs[queue->sorted[i]].job.id;
     }
     queue->cycle_length = length;
-}
-
-SQB_INLINE sqb_visit visit_of(const sqb_queue *queue, sqb_node handle) {
-    return (sqb_visit){handle, queue->jobs[handle].first_link};
 }
 
 /* Takes the path back to just before a job that is on it. Returns its new depth. */
@@ -56,10 +36,10 @@ static uint32_t back_up(const sqb_queue *queue, uint32_t depth, sqb_node handle)
 SQB_INLINE sqb_node *place_with_predecessors(sqb_queue *queue, sqb_node handle, sqb_node leaving,
                                              sqb_node *out) {
     uint8_t *const marks = queue->marks;
-    sqb_visit visit = visit_of(queue, handle);
+    sqb_visit visit = sqb_visit_of(queue, handle);
     uint32_t depth = 0;
     for (;;) {
-        const sqb_node blocker = next_blocker(queue, marks, &visit);
+        const sqb_node blocker = sqb_next_blocker(queue, marks, &visit);
         if (blocker == SQB_NO_NODE) {
             marks[visit.handle] = SQB_PLACED;
             if (visit.handle != leaving) {
@@ -75,7 +55,7 @@ SQB_INLINE sqb_node *place_with_predecessors(sqb_queue *queue, sqb_node handle, 
         marks[visit.handle] = SQB_ON_PATH;
         queue->path[depth++] = visit;
         if (marks[blocker] != SQB_ON_PATH) {
-            visit = visit_of(queue, blocker);
+            visit = sqb_visit_of(queue, blocker);
         } else if (leaving != SQB_NO_NODE && marks[leaving] == SQB_ON_PATH) {
             depth = back_up(queue, depth, leaving);
             visit = (sqb_visit){leaving, SQB_NO_LINK};

@@ -18,6 +18,7 @@ struct sqb_planner {
 struct sqb_search {
     uint32_t state_bytes; /* the room of its struct */
     bool needs_method;
+    bool plans_stops;
 
     /* Sets the least room that it needs behind the queue, or refuses its part of a setup. */
     sqb_error (*measure)(const sqb_planner_setup *setup, uint32_t *least);

@@ -35,13 +35,30 @@ sqb_node sqb_queue_find(const sqb_queue *queue, uint32_t id) {
     return SQB_NO_NODE;
 }
 
+void sqb_queue_clear(sqb_queue *queue) {
+    SQB_ASSERT(queue->committed == 0);
+    while (queue->waiting != 0) {
+        const sqb_node handle = queue->listed[--queue->waiting];
+        queue->jobs[handle].is_waiting = false;
+        sqb_queue_unlink_predecessors(queue, handle);
+    }
+}
+
+sqb_node sqb_queue_predecessor(const sqb_queue *queue, sqb_node handle) {
+    for (uint32_t touch = 0; touch < SQB_TOUCHES; touch++) {
+        const sqb_node before = sqb_lane_predecessor(queue, handle, touch);
+        if (before != SQB_NO_NODE) {
+            return before;
+        }
+    }
+    const uint16_t link = queue->jobs[handle].first_link;
+    return link != SQB_NO_LINK ? queue->links[link].before : SQB_NO_NODE;
+}
+
 bool sqb_queue_is_ready(const sqb_queue *queue, sqb_node handle) {
-    const sqb_queued *queued = &queue->jobs[handle];
-    SQB_ASSERT(queued->is_waiting);
-    return queued->urgency == queue->jobs[*sqb_queue_plan(queue)].urgency &&
-           queued->first_link == SQB_NO_LINK &&
-           sqb_lane_predecessor(queue, handle, SQB_PICK) == SQB_NO_NODE &&
-           sqb_lane_predecessor(queue, handle, SQB_DROP) == SQB_NO_NODE;
+    SQB_ASSERT(queue->jobs[handle].is_waiting);
+    return queue->jobs[handle].urgency == queue->jobs[*sqb_queue_plan(queue)].urgency &&
+           sqb_queue_predecessor(queue, handle) == SQB_NO_NODE;
 }
 
 bool sqb_queue_has_free_links(const sqb_queue *queue, uint32_t count) {

@@ -16,6 +16,21 @@
 #define SQB_DROP 1U
 #define SQB_TOUCHES 2U
 
+/* How far a job has got, when it is done stop by stop. It stays in the queue until its load is
+ * dropped, so its links and its place in the list outlast an aborted stop.
+ *
+ *     NOT_BEGUN --next--> PICKING --done--> LOADED --next--> DROPPING --done--> the end
+ *
+ * An abort goes one step back, and an empty bin ends the job. An occupied one leaves it STRANDED,
+ * until a new destination makes it LOADED again. Images store these values. */
+enum {
+    SQB_NOT_BEGUN = 0,
+    SQB_PICKING = 1,
+    SQB_LOADED = 2,
+    SQB_DROPPING = 3,
+    SQB_STRANDED = 4
+};
+
 typedef struct sqb_queued {
     sqb_crane_job job;
     uint32_t service;              /* from the start of the pick to the end of the drop */
@@ -24,9 +39,24 @@ typedef struct sqb_queued {
     uint16_t first_link;           /* of a list of the jobs that the caller has put before it */
     uint16_t urgency;              /* its priority, or a higher one that it inherits */
     uint16_t overtaken;            /* by so many younger jobs, up to the limit */
-    bool is_waiting;
+    bool is_waiting;               /* in the list and the plan, whatever its stage */
+    uint8_t stage;
 } sqb_queued;
 SQB_STATE_BYTES(sqb_queued, 64);
+
+static inline bool sqb_has_stop(const sqb_queued *queued) {
+    return queued->stage == SQB_PICKING || queued->stage == SQB_DROPPING;
+}
+
+static inline bool sqb_is_on_fork(const sqb_queued *queued) {
+    return queued->stage != SQB_NOT_BEGUN && queued->stage != SQB_PICKING;
+}
+
+/* Of the job's stop under way. */
+static inline const sqb_location *sqb_stop_place(const sqb_queued *queued) {
+    SQB_ASSERT(sqb_has_stop(queued));
+    return queued->stage == SQB_PICKING ? &queued->job.from : &queued->job.to;
+}
 
 typedef struct sqb_link {
     sqb_node before;
@@ -53,7 +83,7 @@ typedef struct sqb_queue {
     sqb_node *order;  /* every handle: the committed jobs, the plan, and then the free ones */
     sqb_node *listed; /* the waiting jobs, oldest first */
 
-    /* Scratch for ordering.c and bridging.c. */
+    /* Scratch, which lasts no longer than a call or a piece. */
     sqb_node *sorted;
     union {
         sqb_visit *path;
@@ -81,6 +111,12 @@ void sqb_queue_lay_out(sqb_queue *queue, sqb_arena *arena, uint32_t capacity, ui
 /* The handle of a waiting or committed job, or SQB_NO_NODE. */
 sqb_node sqb_queue_find(const sqb_queue *queue, uint32_t id);
 
+/* Frees every job and link. None may be committed. */
+void sqb_queue_clear(sqb_queue *queue);
+
+/* One of the jobs that must directly precede this one, or SQB_NO_NODE. O(1). */
+sqb_node sqb_queue_predecessor(const sqb_queue *queue, sqb_node handle);
+
 /* Whether no waiting job must precede this one, and none is more urgent. */
 bool sqb_queue_is_ready(const sqb_queue *queue, sqb_node handle);
 
@@ -89,6 +125,27 @@ bool sqb_queue_is_ready(const sqb_queue *queue, sqb_node handle);
 SQB_INLINE sqb_node sqb_lane_predecessor(const sqb_queue *queue, sqb_node handle, uint32_t touch) {
     const sqb_node before = queue->jobs[handle].follows[touch];
     return before != handle ? before : SQB_NO_NODE;
+}
+
+SQB_INLINE sqb_visit sqb_visit_of(const sqb_queue *queue, sqb_node handle) {
+    return (sqb_visit){handle, queue->jobs[handle].first_link};
+}
+
+/* A predecessor of the job that is not yet placed, or SQB_NO_NODE. It moves past met links. */
+SQB_INLINE sqb_node sqb_next_blocker(const sqb_queue *queue, const uint8_t *marks,
+                                     sqb_visit *visit) {
+    for (uint32_t touch = 0; touch < SQB_TOUCHES; touch++) {
+        const sqb_node before = sqb_lane_predecessor(queue, visit->handle, touch);
+        if (before != SQB_NO_NODE && marks[before] != SQB_PLACED) {
+            return before;
+        }
+    }
+    for (; visit->link != SQB_NO_LINK; visit->link = queue->links[visit->link].next) {
+        if (marks[queue->links[visit->link].before] != SQB_PLACED) {
+            return queue->links[visit->link].before;
+        }
+    }
+    return SQB_NO_NODE;
 }
 
 /* ---- Links. These leave the plan as it is. ---- */

@@ -95,9 +95,10 @@ sqb_error sqb_planner_free(sqb_planner *planner, sqb_location place);
 /* ---- For an operator's screen ---- */
 
 /* Values of sqb_standing.reason. If several apply, it is the first of them here. */
-#define SQB_UNDER_WAY 1     /* the stop under way is this job's */
-#define SQB_NEEDS_A_PLACE 2 /* its bin was occupied: update its `to`, if only to the same again */
-#define SQB_HELD 3          /* `place` is held */
+#define SQB_UNDER_WAY 1 /* the stop under way is this job's */
+#define SQB_NEEDS_A_PLACE                                                                          \
+    2              /* its bin was occupied: update its `to`, or with no change to try again */
+#define SQB_HELD 3 /* `place` is held */
 #define SQB_NOT_RELEASED 4
 #define SQB_BEHIND 5 /* the job `other` must go first */
 #define SQB_READY 0  /* it waits only for its turn */
