@@ -5,10 +5,17 @@ target_include_directories(seqbeam_formats PUBLIC .)
 target_link_libraries(seqbeam_formats PUBLIC seqbeam m)
 seqbeam_strict(seqbeam_formats)
 
+# So is the protocol of `serve`, with the words that it shares with the other commands.
+file(GLOB serve_sources CONFIGURE_DEPENDS serve/*.c output/escape.c output/explain.c)
+add_library(seqbeam_serve STATIC ${serve_sources})
+target_link_libraries(seqbeam_serve PUBLIC seqbeam_formats)
+seqbeam_strict(seqbeam_serve)
+
 file(GLOB command_sources CONFIGURE_DEPENDS *.c commands/*.c output/*.c plots/*.c system/*.c)
+list(REMOVE_ITEM command_sources ${serve_sources})
 add_executable(seqbeam_cli ${command_sources})
 set_target_properties(seqbeam_cli PROPERTIES OUTPUT_NAME seqbeam)
-target_link_libraries(seqbeam_cli PRIVATE seqbeam_formats dispatch)
+target_link_libraries(seqbeam_cli PRIVATE seqbeam_serve dispatch)
 seqbeam_strict(seqbeam_cli)
 
 install(TARGETS seqbeam_cli)

@@ -13,6 +13,8 @@ static int run(const request *asked, reading *reader) {
         return run_solve(asked, reader);
     case CRANE:
         return run_crane(asked, reader);
+    case SERVE:
+        return run_serve(asked, reader);
     case CHECK:
         return run_check(asked, reader);
     case SIZE:

@@ -1,16 +1,20 @@
 #include "request.h"
 
+#include "formats/crane_files.h"
 #include "formats/decimal.h"
 #include "messages.h"
+#include "seqbeam/stops.h"
 
 #include <string.h>
 
 #define DEFAULT_SECONDS 10
 #define DEFAULT_MEMORY ((size_t)256 << 20)
+#define DEFAULT_CAPACITY 30
 #define LARGEST_MEMORY ((uint64_t)4 << 30)
 #define LONGEST_SECONDS 1e9
 
 #define SEARCHES (SOLVE | CRANE)
+#define RUNS_CRANE SERVE
 #define READS_PROBLEM (SOLVE | CHECK | SIZE | EXPORT)
 
 static bool set_time(request *asked, span value) {
@@ -64,19 +68,31 @@ static bool set_bound(request *asked, span value) {
     return known->name != NULL;
 }
 
-static bool set_count(uint32_t *count, span value, int64_t least) {
+static bool set_count(uint32_t *count, span value, int64_t least, int64_t most) {
     int64_t number = 0;
-    const bool is_valid = whole_parse(value, '.', least, UINT32_MAX, &number);
+    const bool is_valid = whole_parse(value, '.', least, most, &number);
     *count = (uint32_t)number;
     return is_valid;
 }
 
 static bool set_seed(request *asked, span value) {
-    return set_count(&asked->options.seed, value, 0);
+    return set_count(&asked->options.seed, value, 0, UINT32_MAX);
 }
 
 static bool set_instance(request *asked, span value) {
-    return set_count(&asked->instance, value, 1);
+    return set_count(&asked->instance, value, 1, UINT32_MAX);
+}
+
+static bool set_capacity(request *asked, span value) {
+    return set_count(&asked->capacity, value, 1, MAX_JOBS);
+}
+
+static bool set_haste(request *asked, span value) {
+    return set_count(&asked->haste, value, 1, SQB_MAX_HASTE);
+}
+
+static bool set_overtake_limit(request *asked, span value) {
+    return set_count(&asked->overtake_limit, value, 1, UINT16_MAX);
 }
 
 static bool set_format(request *asked, span value) {
@@ -130,7 +146,7 @@ typedef struct option {
 static const option options[] = {
     {"--time", SEARCHES, "a positive number of seconds", set_time, 0},
     {"--work", SEARCHES, "a positive whole number", set_work, 0},
-    {"--memory", SEARCHES, "a size up to 4G, such as 64K or 256M", set_memory, 0},
+    {"--memory", SEARCHES | RUNS_CRANE, "a size up to 4G, such as 64K or 256M", set_memory, 0},
     {"--method", SEARCHES | SIZE, "one of the methods that --help lists", set_method, 0},
     {"--bound", SEARCHES | SIZE, "one of the bounds that --help lists", set_bound, 0},
     {"--no-dominance", SEARCHES | SIZE, NULL, set_no_dominance, 0},
@@ -149,7 +165,11 @@ static const option options[] = {
     {"--tour", SOLVE, "a file", KEPT_AS(tour)},
     {"--plot", SEARCHES, "a file", KEPT_AS(plot)},
     {"--output", EXPORT, "a file", KEPT_AS(output)},
-    {"--rack", CRANE, "a file", KEPT_AS(rack)},
+    {"--rack", CRANE | RUNS_CRANE, "a file", KEPT_AS(rack)},
+    {"--restore", SERVE, "a file", KEPT_AS(restore)},
+    {"--capacity", RUNS_CRANE, "a number of jobs from 1 to 5000", set_capacity, 0},
+    {"--haste", RUNS_CRANE, "a whole number from 1 to 9", set_haste, 0},
+    {"--overtake-limit", RUNS_CRANE, "a number of jobs from 1 to 65535", set_overtake_limit, 0},
 };
 
 static const option *option_named(span name) {
@@ -189,6 +209,9 @@ static bool take_option(request *asked, const char *command_name, char *const **
 }
 
 static bool take_operand(request *asked, const char *word) {
+    if (asked->command == SERVE) {
+        return COMPLAIN("serve reads its commands from standard input, not from '%s'", word);
+    }
     if (asked->file == NULL) {
         asked->file = word;
     } else if (asked->command == CHECK && asked->initial == NULL) {
@@ -203,9 +226,9 @@ static command command_named(const char *word) {
     static const struct {
         const char *name;
         command command;
-    } commands[] = {{"solve", SOLVE}, {"crane", CRANE},   {"check", CHECK},
-                    {"size", SIZE},   {"export", EXPORT}, {"help", HELP},
-                    {"--help", HELP}, {"-h", HELP},       {"--version", VERSION}};
+    } commands[] = {{"solve", SOLVE},   {"crane", CRANE},      {"check", CHECK}, {"size", SIZE},
+                    {"export", EXPORT}, {"serve", SERVE},      {"help", HELP},   {"--help", HELP},
+                    {"-h", HELP},       {"--version", VERSION}};
     for (size_t i = 0; i < COUNT_OF(commands); i++) {
         if (strcmp(word, commands[i].name) == 0) {
             return commands[i].command;
@@ -215,12 +238,13 @@ static command command_named(const char *word) {
 }
 
 static bool complete(request *asked, const char *command_name) {
-    if (asked->file == NULL || (asked->command == CHECK && asked->initial == NULL)) {
+    const bool lacks_file = asked->file == NULL && (asked->command & RUNS_CRANE) == 0;
+    if (lacks_file || (asked->command == CHECK && asked->initial == NULL)) {
         return COMPLAIN("%s needs %s; see seqbeam --help", command_name,
                         asked->command == CHECK ? "a problem file and a tour file" : "a file");
     }
-    if (asked->command == CRANE && asked->rack == NULL) {
-        return COMPLAIN("crane needs --rack RACK.ini");
+    if ((asked->command & (CRANE | RUNS_CRANE)) != 0 && asked->rack == NULL) {
+        return COMPLAIN("%s needs --rack RACK.ini", command_name);
     }
     if (asked->seconds == 0 && asked->work == 0) {
         asked->seconds = DEFAULT_SECONDS;
@@ -229,7 +253,10 @@ static bool complete(request *asked, const char *command_name) {
 }
 
 bool request_parse(request *asked, int count, char *const *arguments) {
-    *asked = (request){.memory = DEFAULT_MEMORY, .method = named_methods, .name = "problem"};
+    *asked = (request){.memory = DEFAULT_MEMORY,
+                       .method = named_methods,
+                       .name = "problem",
+                       .capacity = DEFAULT_CAPACITY};
     if (count < 2) {
         return COMPLAIN("a command is needed, as in `seqbeam solve FILE`; see seqbeam --help");
     }

@@ -12,8 +12,9 @@ typedef enum command {
     CHECK = 4,
     SIZE = 8,
     EXPORT = 16,
-    HELP = 32,
-    VERSION = 64
+    SERVE = 32,
+    HELP = 128,
+    VERSION = 256
 } command;
 
 /* Paths and names are NULL when not given. */
@@ -21,6 +22,7 @@ typedef struct request {
     command command;
     const char *file;
     const char *rack;
+    const char *restore;
     const char *precedences;
     const char *initial; /* the tour of `check`, or a warm start */
     const char *tour;
@@ -37,6 +39,9 @@ typedef struct request {
     size_t memory;
     const named_method *method;
     sqb_options options;
+    uint32_t capacity; /* this and the next two: as in sqb_planner_setup */
+    uint32_t haste;
+    uint32_t overtake_limit;
     bool minimises_finish;
     bool json;
 } request;

@@ -3,7 +3,7 @@
 add_library(fuzzing STATIC fuzzing.c ../support/shadow.c ../support/shadow_rules.c
             ${PROJECT_SOURCE_DIR}/examples/cli/methods.c)
 target_include_directories(fuzzing PUBLIC .. PRIVATE ${PROJECT_SOURCE_DIR}/core)
-target_link_libraries(fuzzing PUBLIC seqbeam_formats)
+target_link_libraries(fuzzing PUBLIC seqbeam_serve)
 
 function(add_fuzzer name source)
   if(SEQBEAM_FUZZ)
@@ -20,6 +20,6 @@ add_fuzzer(any_file fuzz_problem.c FIRST=FORMAT_BY_CONTENT LAST=FORMAT_BY_CONTEN
 add_fuzzer(tsplib fuzz_problem.c FIRST=FORMAT_TSPLIB LAST=FORMAT_TSPLIB)
 add_fuzzer(csv fuzz_problem.c FIRST=FORMAT_CSV LAST=FORMAT_CSV)
 add_fuzzer(plain fuzz_problem.c FIRST=FORMAT_MATRIX LAST=FORMAT_PAIRS)
-foreach(name additions crane_files planner solver)
+foreach(name additions crane_files planner serve solver)
   add_fuzzer(${name} fuzz_${name}.c)
 endforeach()

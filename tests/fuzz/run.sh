@@ -12,7 +12,7 @@ cd "$(dirname "$0")/../.."
 
 seconds=${1:-}
 [ $# -eq 0 ] || shift
-[ $# -gt 0 ] || set -- any_file tsplib csv plain additions crane_files planner solver
+[ $# -gt 0 ] || set -- any_file tsplib csv plain additions crane_files planner serve solver
 
 toolchains/require.sh @build clang libclang-rt-dev g++
 if ! can_sanitize clang -fsanitize=fuzzer,address,undefined -DFOR_LIBFUZZER; then
@@ -31,6 +31,8 @@ at_fixed_addresses tests/assertions/check.sh on fuzz
 mkdir -p $out/seeds $out/found
 cp tests/cli/samples/* $out/seeds
 { cat examples/samples/rack.ini; printf @; cat examples/samples/jobs.csv; } >$out/seeds/crane
+{ cat tests/cli/samples/serve-1.saved; printf '\n@\n'; tail -n 12 tests/cli/samples/serve.log; } \
+    >$out/seeds/restored
 
 for target in "$@"; do
     log=$out/$target.log
@@ -38,7 +40,7 @@ for target in "$@"; do
         corpus=$out/corpus/$target budget=-max_total_time=$seconds seed=0
     else
         corpus=$out/corpus/short budget=-runs=10000 seed=1
-        case $target in crane_files | planner | solver) budget=-runs=1000 ;; esac
+        case $target in crane_files | planner | serve | solver) budget=-runs=1000 ;; esac
         rm -rf $corpus
     fi
     mkdir -p "$corpus"

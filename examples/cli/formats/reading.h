@@ -18,7 +18,7 @@
 typedef struct reading {
     char decimal_mark; /* '.' or ',' if the user has said which, else 0 */
     uint32_t line;     /* of the refusal, from 1; 0 if it concerns the whole file */
-    char cause[512];
+    char cause[2048];
     void **blocks;
     size_t block_count;
     size_t block_capacity;

@@ -7,6 +7,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <libgen.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -51,14 +52,19 @@ static bool read_bytes(reading *reader, int file, span *bytes) {
     return false;
 }
 
-bool load_text(reading *reader, const char *path, span *text) {
+bool load_bytes(reading *reader, const char *path, span *bytes) {
     const int file = strcmp(path, "-") == 0 ? dup(STDIN_FILENO) : open(path, O_RDONLY);
-    span bytes;
-    const bool is_read = read_bytes(reader, file, &bytes);
+    const bool is_read = read_bytes(reader, file, bytes);
     if (file >= 0) {
         close(file);
     }
-    return accepted(is_read && decode_text(reader, bytes, text), path, reader);
+    return accepted(is_read, path, reader);
+}
+
+bool load_text(reading *reader, const char *path, span *text) {
+    span bytes;
+    return load_bytes(reader, path, &bytes) &&
+           accepted(decode_text(reader, bytes, text), path, reader);
 }
 
 /* A file being written beside the one that it will replace. */
@@ -76,12 +82,15 @@ static bool is_alike(const struct stat *a, const struct stat *b) {
     return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
 }
 
-/* Replacing the file that standard output goes to would lose what is printed there. */
-static bool is_standard_output(const char *path) {
+static bool is_open_as(const char *path, int descriptor) {
     struct stat named;
     struct stat open;
-    return strcmp(path, "-") == 0 ||
-           (stat(path, &named) == 0 && fstat(STDOUT_FILENO, &open) == 0 && is_alike(&named, &open));
+    return stat(path, &named) == 0 && fstat(descriptor, &open) == 0 && is_alike(&named, &open);
+}
+
+/* Replacing the file that standard output goes to would lose what is printed there. */
+static bool is_standard_output(const char *path) {
+    return strcmp(path, "-") == 0 || is_open_as(path, STDOUT_FILENO);
 }
 
 /* Whether it is written in place rather than replaced. */
@@ -156,6 +165,34 @@ static bool write_and_close(FILE *out, bool is_file, writer write_content, const
     return fclose(out) == 0 && is_written;
 }
 
+/* A new name is on the disk only once its folder is. Some folders cannot be read, and some file
+ * systems cannot sync one; nothing more can be done there. */
+static bool sync_folder_of(char *path) {
+    const int folder = open(dirname(path), O_RDONLY);
+    if (folder < 0) {
+        return true;
+    }
+    const bool is_synced = fsync(folder) == 0 || errno == EINVAL;
+    close(folder);
+    return is_synced;
+}
+
+/* Leaves the cause of a failure in errno. */
+static bool replace(const char *path, writer write_content, const void *content) {
+    draft file;
+    if (!draft_open(&file, path)) {
+        return false;
+    }
+    if (!write_and_close(file.out, true, write_content, content) ||
+        rename(file.path, file.target) != 0) {
+        const int cause = errno;
+        unlink(file.path);
+        errno = cause;
+        return false;
+    }
+    return sync_folder_of(file.target);
+}
+
 bool save(const char *path, writer write_content, const void *content) {
     if (path == NULL) {
         return true;
@@ -169,17 +206,15 @@ bool save(const char *path, writer write_content, const void *content) {
         return (out != NULL && write_and_close(out, false, write_content, content)) ||
                cannot_write(path);
     }
-    draft file;
-    if (!draft_open(&file, path)) {
-        return cannot_write(path);
+    return replace(path, write_content, content) || cannot_write(path);
+}
+
+bool replace_file(reading *reader, const char *path, writer write_content, const void *content) {
+    if (is_stream(path) || is_open_as(path, STDIN_FILENO) || is_open_as(path, STDERR_FILENO)) {
+        return REFUSE(reader, 0, "cannot replace %s: it is a stream or a device", path);
     }
-    if (!write_and_close(file.out, true, write_content, content) ||
-        rename(file.path, file.target) != 0) {
-        cannot_write(path);
-        unlink(file.path);
-        return false;
-    }
-    return true;
+    return replace(path, write_content, content) ||
+           REFUSE(reader, 0, "cannot write %.1000s: %s", path, strerror(errno));
 }
 
 span file_name(const char *path) {

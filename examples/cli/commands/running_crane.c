@@ -1,0 +1,31 @@
+#include "commands/running_crane.h"
+
+#include "messages.h"
+#include "output/explain.h"
+#include "system/files.h"
+#include "system/memory.h"
+
+bool running_crane_load(running_crane *crane, const request *asked, reading *reader) {
+    span text;
+    if (!load_text(reader, asked->rack, &text) ||
+        !accepted(read_rack(reader, text, &crane->aisle), asked->rack, reader)) {
+        return false;
+    }
+    crane->setup = (sqb_planner_setup){.crane = &crane->aisle.crane,
+                                       .position = crane->aisle.position,
+                                       .capacity = asked->capacity,
+                                       .link_capacity = SQB_MAX_AFTER * asked->capacity,
+                                       .overtake_limit = (uint16_t)asked->overtake_limit,
+                                       .haste = (uint8_t)asked->haste};
+    crane->arena_size = asked->memory;
+    crane->arena = reserve_arena(asked->memory);
+    return crane->arena != NULL;
+}
+
+bool running_crane_start(running_crane *crane) {
+    const sqb_fault fault = {
+        .error = sqb_planner_start_with(&crane->planner, crane->arena, crane->arena_size,
+                                        &crane->setup, &sqb_search_stops),
+        .arena_needed = (uint32_t)sqb_planner_arena_minimum_with(&crane->setup, &sqb_search_stops)};
+    return fault.error == SQB_OK || COMPLAIN("%s", explain_fault(&fault, NULL, 0).text);
+}

@@ -1,0 +1,185 @@
+/* The commands that run the crane: its clock, its stops and its mishaps. */
+#include "serve/protocol.h"
+#include "serve/reply.h"
+#include "serve/saved_file.h"
+#include "serve/verbs.h"
+#include "serve/words.h"
+
+#include <inttypes.h>
+
+bool serve_time(server *self, span rest) {
+    int64_t now = 0;
+    return take_number(self, &rest, "the time", 0, SQB_MAX_TIME, &now) && take_end(self, rest) &&
+           planner_agrees(self, sqb_planner_set_time(self->planner, now));
+}
+
+bool serve_step(server *self, span rest) {
+    int64_t units = 0;
+    if (!take_number(self, &rest, "the work", 0, INT64_MAX, &units) || !take_end(self, rest)) {
+        return false;
+    }
+    const uint64_t work = (uint64_t)(units < LONGEST_STEP ? units : LONGEST_STEP);
+    if (!planner_agrees(self, sqb_planner_step(self->planner, work))) {
+        return false;
+    }
+    reply_flag(self, "finished", sqb_planner_finished(self->planner));
+    return true;
+}
+
+static void reply_stop(server *self, const sqb_stop *stop) {
+    FILE *out = reply_key(self, "operations");
+    fputc('[', out);
+    for (uint32_t i = 0; i < stop->operation_count; i++) {
+        const sqb_operation *operation = &stop->operations[i];
+        fputs(i == 0 ? "{\"job\": " : ", {\"job\": ", out);
+        put_job(self, operation->job);
+        fprintf(out, ", \"action\": \"%s\", \"place\": ",
+                operation->action == SQB_ACTION_PICK ? "pick" : "drop");
+        put_place(self, operation->place);
+        fprintf(out, ", \"fork\": %d}", operation->fork);
+    }
+    fputc(']', out);
+    fprintf(reply_key(self, "position"), "[%" PRId32 ", %" PRId32 "]", stop->position.x,
+            stop->position.y);
+    reply_flag(self, "repeated", stop->is_repeated);
+}
+
+static bool refuse_during_stop(server *self) {
+    return REFUSE(self->reader, 0, "a stop is under way; report it first with `done` or `abort`");
+}
+
+static bool stop_for_named_job(server *self, span rest, sqb_stop *stop) {
+    const named_job *job = NULL;
+    if (!take_open_job(self, &rest, &job) || !take_end(self, rest)) {
+        return false;
+    }
+    if (has_stop_under_way(self)) {
+        return refuse_during_stop(self);
+    }
+    const sqb_error error = sqb_planner_stop_for(self->planner, job->id, stop);
+    if (error == SQB_ERROR_OUT_OF_TURN) {
+        return REFUSE(self->reader, 0, "another job's load is on the fork");
+    }
+    return error == SQB_ERROR_NOT_READY ? refuse_by_standing(self, job)
+                                        : planner_agrees(self, error);
+}
+
+bool serve_next(server *self, span rest) {
+    sqb_stop stop;
+    const bool is_given = has_more_words(rest)
+                              ? stop_for_named_job(self, rest, &stop)
+                              : planner_agrees(self, sqb_planner_next_stop(self->planner, &stop));
+    if (is_given) {
+        self->stop = stop;
+        reply_stop(self, &stop);
+    }
+    return is_given;
+}
+
+/* Takes one FORK=empty or FORK=occupied. `outcomes` goes by the operations of the stop. */
+static bool take_bin_error(server *self, span *rest, uint8_t *outcomes) {
+    span key;
+    int64_t fork = 0;
+    if (!take_key(self, rest, &key) ||
+        !take_number(self, &key, "a fork", 1, SQB_MAX_OPERATIONS, &fork)) {
+        return false;
+    }
+    uint32_t index = 0;
+    while (index < self->stop.operation_count && self->stop.operations[index].fork != fork) {
+        index++;
+    }
+    if (index == self->stop.operation_count) {
+        return REFUSE(self->reader, 0, "fork %d has no part in this stop", (int)fork);
+    }
+    if (outcomes[index] != SQB_AS_PLANNED) {
+        return REFUSE(self->reader, 0, "fork %d is given twice", (int)fork);
+    }
+    const bool is_pick = self->stop.operations[index].action == SQB_ACTION_PICK;
+    const char *possible = is_pick ? "empty" : "occupied";
+    const span said = span_next_word(rest, "");
+    outcomes[index] = is_pick ? SQB_BIN_EMPTY : SQB_BIN_OCCUPIED;
+    return span_is(said, possible) ||
+           REFUSE(self->reader, 0, "a %s can find its bin `%s`, but not '%.*s'",
+                  is_pick ? "pick" : "drop", possible, SHOWN(said));
+}
+
+/* Names the jobs of the stop that the planner no longer has, and forgets them. */
+static void reply_ended_jobs(server *self) {
+    FILE *out = reply_key(self, "ended");
+    const char *separator = "";
+    fputc('[', out);
+    for (uint32_t i = 0; i < self->stop.operation_count; i++) {
+        const named_job *job = roster_find_id(&self->open, self->stop.operations[i].job);
+        if (job != NULL && sqb_planner_standing(self->planner, job->id, &(sqb_standing){0}) ==
+                               SQB_ERROR_NO_SUCH_JOB) {
+            fputs(separator, out);
+            put_job(self, job->id);
+            roster_remove(&self->open, job);
+            separator = ", ";
+        }
+    }
+    fputc(']', out);
+}
+
+bool serve_done(server *self, span rest) {
+    uint8_t outcomes[SQB_MAX_OPERATIONS] = {SQB_AS_PLANNED};
+    while (has_stop_under_way(self) && has_more_words(rest)) {
+        if (!take_bin_error(self, &rest, outcomes)) {
+            return false;
+        }
+    }
+    if (!planner_agrees(self, sqb_planner_stop_done(self->planner, outcomes))) {
+        return false;
+    }
+    reply_ended_jobs(self);
+    self->stop = (sqb_stop){0};
+    return true;
+}
+
+bool serve_abort(server *self, span rest) {
+    if (!take_end(self, rest) || !planner_agrees(self, sqb_planner_abort_stop(self->planner))) {
+        return false;
+    }
+    self->stop = (sqb_stop){0};
+    return true;
+}
+
+bool serve_position(server *self, span rest) {
+    int64_t x = 0;
+    int64_t y = 0;
+    if (!take_number(self, &rest, "X", -SQB_MAX_COORDINATE, SQB_MAX_COORDINATE, &x) ||
+        !take_number(self, &rest, "Y", -SQB_MAX_COORDINATE, SQB_MAX_COORDINATE, &y) ||
+        !take_end(self, rest)) {
+        return false;
+    }
+    /* The planner would ignore it, and the host should know. */
+    if (has_stop_under_way(self)) {
+        return refuse_during_stop(self);
+    }
+    const sqb_point position = {(int32_t)x, (int32_t)y};
+    return planner_agrees(self, sqb_planner_set_position(self->planner, position));
+}
+
+bool serve_hold(server *self, span rest) {
+    sqb_location place;
+    return take_place(self, &rest, &place) && take_end(self, rest) &&
+           planner_agrees(self, sqb_planner_hold(self->planner, place));
+}
+
+bool serve_free(server *self, span rest) {
+    sqb_location place;
+    return take_place(self, &rest, &place) && take_end(self, rest) &&
+           planner_agrees(self, sqb_planner_free(self->planner, place));
+}
+
+bool serve_save(server *self, span rest) {
+    const span name = span_trim(rest);
+    if (span_is_empty(name)) {
+        return refuse_usage(self);
+    }
+    char path[LONGEST_LINE + 1];
+    snprintf(path, sizeof path, "%.*s", (int)span_length(name), name.begin);
+    span bytes;
+    return planner_agrees(self, saved_file_write(self, &bytes)) &&
+           self->store(self->store_context, self->reader, path, bytes);
+}
