@@ -5,14 +5,6 @@
 #include "lanes.h"
 #include "ordering.h"
 
-static uint32_t position_of(const sqb_node *list, sqb_node handle) {
-    const sqb_node *at = list;
-    while (*at != handle) {
-        at++;
-    }
-    return (uint32_t)(at - list);
-}
-
 /* Moves one job of a list, and those in between by one place. */
 static void move(sqb_node *list, uint32_t from, uint32_t to) {
     const sqb_node handle = list[from];
@@ -143,8 +135,8 @@ sqb_error sqb_queue_update(sqb_queue *queue, sqb_node handle, const sqb_queued *
     return error;
 }
 
-/* Takes a job that has left the plan out of the list and the rules, unless that makes a cycle. */
-static bool withdraw(sqb_queue *queue, sqb_node handle) {
+/* The handle ends up just behind the plan. */
+sqb_error sqb_queue_cancel(sqb_queue *queue, sqb_node handle) {
     sqb_queued *queued = &queue->jobs[handle];
     SQB_ASSERT(queued->is_waiting);
     const uint32_t age = move_to_end(queue->listed, queue->waiting--, handle);
@@ -153,39 +145,31 @@ static bool withdraw(sqb_queue *queue, sqb_node handle) {
     if (!sqb_settle(queue, handle)) {
         move(queue->listed, queue->waiting++, age);
         sqb_lanes_chain(queue, queued->touches);
-        return false;
-    }
-    queued->is_waiting = false;
-    return true;
-}
-
-sqb_error sqb_queue_cancel(sqb_queue *queue, sqb_node handle) {
-    sqb_node *plan = sqb_queue_plan(queue);
-    const uint32_t position = move_to_end(plan, queue->waiting, handle);
-    if (!withdraw(queue, handle)) {
-        move(plan, queue->waiting - 1, position);
         return SQB_ERROR_CYCLE;
     }
+    sqb_queue_plan(queue)[queue->waiting] = handle;
+    queued->is_waiting = false;
     return SQB_OK;
 }
 
-void sqb_queue_overtake(const sqb_queue *queue, sqb_node handle, int64_t pick_time) {
+void sqb_queue_serve(sqb_queue *queue, sqb_node handle, int64_t time) {
+    SQB_ASSERT(sqb_queue_predecessor(queue, handle) == SQB_NO_NODE);
     for (uint32_t age = 0; queue->listed[age] != handle; age++) {
         sqb_queued *older = &queue->jobs[queue->listed[age]];
-        if (older->job.release <= pick_time && older->overtaken < queue->overtake_limit) {
+        if (older->job.release <= time && older->overtaken < queue->overtake_limit) {
             older->overtaken++;
         }
     }
+    /* This cannot fail: a lane's order does not change when its first job leaves. */
+    sqb_queue_cancel(queue, handle);
+    SQB_ASSERT(!queue->jobs[handle].is_waiting);
 }
 
 void sqb_queue_commit(sqb_queue *queue, sqb_node handle, int64_t pick_time) {
     SQB_ASSERT(sqb_queue_is_ready(queue, handle));
-    sqb_queue_overtake(queue, handle, pick_time);
-    move(sqb_queue_plan(queue), position_of(sqb_queue_plan(queue), handle), 0);
+    sqb_queue_serve(queue, handle, pick_time);
+    move(sqb_queue_plan(queue), queue->waiting, 0);
     queue->committed++;
-    /* This cannot fail: a lane's order does not change when its first job leaves. */
-    withdraw(queue, handle);
-    SQB_ASSERT(!queue->jobs[handle].is_waiting);
 }
 
 void sqb_queue_retire(sqb_queue *queue) {
@@ -210,11 +194,4 @@ void sqb_queue_put_back(sqb_queue *queue, sqb_node handle) {
         sqb_lanes_lead(queued);
         sqb_lanes_chain(queue, queued->touches);
     }
-}
-
-void sqb_queue_end(sqb_queue *queue, sqb_node handle) {
-    SQB_ASSERT(sqb_lanes_is_leading(&queue->jobs[handle]));
-    /* This cannot fail: the others' order in a lane does not depend on its leader. */
-    sqb_queue_cancel(queue, handle);
-    SQB_ASSERT(!queue->jobs[handle].is_waiting);
 }

@@ -19,12 +19,13 @@ sqb_error sqb_queue_update(sqb_queue *queue, sqb_node handle, const sqb_queued *
 /* The jobs that it was linked to follow stay before those that were linked to follow it. */
 sqb_error sqb_queue_cancel(sqb_queue *queue, sqb_node handle);
 
-/* Counts a job as having overtaken the older ones that are released by `pick_time`. */
-void sqb_queue_overtake(const sqb_queue *queue, sqb_node handle, int64_t pick_time);
+/* Frees a job that waits for no other, as one that has overtaken the older ones that are released
+ * by `time`. */
+void sqb_queue_serve(sqb_queue *queue, sqb_node handle, int64_t time);
 
 /* ---- Whole jobs ---- */
 
-/* The job must be ready, and overtakes the others. */
+/* The job must be ready. It is served, but keeps its handle. */
 void sqb_queue_commit(sqb_queue *queue, sqb_node handle, int64_t pick_time);
 
 /* Frees the oldest committed job. */
@@ -37,8 +38,5 @@ void sqb_queue_begin(sqb_queue *queue, sqb_node handle);
 
 /* Undoes that. If a job added since must then go both before and after it, it keeps its lead. */
 void sqb_queue_put_back(sqb_queue *queue, sqb_node handle);
-
-/* Frees a job that is begun. */
-void sqb_queue_end(sqb_queue *queue, sqb_node handle);
 
 #endif

@@ -52,34 +52,33 @@ bool sqb_lanes_is_leading(const sqb_queued *queued) {
 }
 
 /* A lane's order so far. It ends in some rear jobs and then some fills; the pointers are to the
- * `follows` of the first of each and of the first of all, or NULL. */
+ * `follows` of the first of each, or NULL. */
 typedef struct chain {
     sqb_node last;
-    sqb_node *first;
+    sqb_node *first; /* where a job goes in that is to precede all */
     sqb_node *first_rear;
     sqb_node *first_fill;
 } chain;
 
 /* A rear job goes ahead of the last fills. An emptying goes ahead of the last rear jobs, unless it
- * undoes a fill that is behind them. */
+ * undoes a fill that is behind them. A leader goes ahead of all. */
 SQB_INLINE void extend(chain *lane, sqb_node handle, sqb_node *follows, uint32_t action) {
-    sqb_node *ahead_of = NULL;
-    if (action == USES_REAR) {
-        ahead_of = lane->first_fill;
-        lane->first_rear = lane->first_rear != NULL ? lane->first_rear : follows;
-    } else if (action == FILLS_FRONT) {
+    sqb_node *place = &lane->last;
+    if (action == FILLS_FRONT) {
         lane->first_fill = lane->first_fill != NULL ? lane->first_fill : follows;
-    } else if (action == LEADS) {
-        ahead_of = lane->first;
-    } else if (lane->first_fill != NULL) {
+    } else if (action == EMPTIES_FRONT && lane->first_fill != NULL) {
         lane->first_fill = lane->first_rear = NULL;
+    } else if (action == EMPTIES_FRONT) {
+        place = lane->first_rear != NULL ? lane->first_rear : place;
+    } else if (action == USES_REAR) {
+        place = lane->first_fill != NULL ? lane->first_fill : place;
+        lane->first_rear = lane->first_rear != NULL ? lane->first_rear : follows;
     } else {
-        ahead_of = lane->first_rear;
+        place = lane->first;
     }
-    sqb_node *place = ahead_of != NULL ? ahead_of : &lane->last;
     *follows = *place;
     *place = handle;
-    if (*follows == SQB_NO_NODE) {
+    if (place == lane->first) {
         lane->first = follows;
     }
 }
@@ -87,12 +86,13 @@ SQB_INLINE void extend(chain *lane, sqb_node handle, sqb_node *follows, uint32_t
 /* Both lanes in one pass, since a pass over a long list is much of what a change costs. */
 void sqb_lanes_chain(const sqb_queue *queue, const uint32_t touches[SQB_TOUCHES]) {
     const uint32_t one = sqb_max(lane_of(touches[0]), lane_of(touches[1]));
-    const uint32_t two = sqb_min(lane_of(touches[0]), lane_of(touches[1]));
+    const uint32_t lower = sqb_min(lane_of(touches[0]), lane_of(touches[1]));
+    const uint32_t two = lower != NO_LANE ? lower : one;
     if (one == NO_LANE) {
         return;
     }
-    chain at_one = {.last = SQB_NO_NODE};
-    chain at_two = {.last = SQB_NO_NODE};
+    chain at_one = {.last = SQB_NO_NODE, .first = &at_one.last};
+    chain at_two = {.last = SQB_NO_NODE, .first = &at_two.last};
     sqb_queued *const jobs = queue->jobs;
     const sqb_node *const end = queue->listed + queue->waiting;
     for (const sqb_node *next = queue->listed; next != end; next++) {
@@ -107,7 +107,7 @@ void sqb_lanes_chain(const sqb_queue *queue, const uint32_t touches[SQB_TOUCHES]
         }
         if (lane_of(to) == one) {
             extend(&at_one, handle, &other->follows[SQB_DROP], action_of(to));
-        } else if (lane_of(to) == two && two != NO_LANE) {
+        } else if (lane_of(to) == two) {
             extend(&at_two, handle, &other->follows[SQB_DROP], action_of(to));
         }
     }

@@ -68,7 +68,7 @@ SQB_INLINE sqb_node *place_with_predecessors(sqb_queue *queue, sqb_node handle, 
 
 /* Copies the plan to `sorted`, in an order that obeys the lanes and the links. */
 static bool sort_by_rules(sqb_queue *queue, sqb_node leaving) {
-    const sqb_node *const end = sqb_queue_plan(queue) + queue->waiting;
+    const sqb_node *const end = sqb_queue_plan(queue) + queue->waiting + (leaving != SQB_NO_NODE);
     sqb_node *out = queue->sorted;
     for (const sqb_node *next = sqb_queue_plan(queue); next != end; next++) {
         if (queue->marks[*next] == SQB_PLACED) {

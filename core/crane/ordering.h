@@ -4,9 +4,9 @@
 
 #include "queue.h"
 
-/* The job `leaving`, if there is one, has left the plan and its lanes, and its links are replaced
- * by bridges. If the rules form a cycle even without those, it records that and returns false with
- * the plan and the links unchanged. O(jobs + links). */
+/* The job `leaving`, if there is one, has left the list and its lanes. It now leaves the plan, and
+ * its links are replaced by bridges. If the rules form a cycle even without those, it records that
+ * and returns false with the plan and the links unchanged. O(jobs + links). */
 bool sqb_settle(sqb_queue *queue, sqb_node leaving);
 
 #endif

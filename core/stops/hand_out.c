@@ -101,13 +101,10 @@ sqb_error sqb_planner_stop_done(sqb_planner *planner, const uint8_t *outcomes) {
     }
     aisle->position = sqb_aisle_stop_point(aisle);
     aisle->busy_until = 0;
-    if (is_pick) {
-        sqb_queue_overtake(&aisle->queue, aisle->begun, aisle->now);
-    }
     if (is_pick == is_as_planned) {
         aisle->queue.jobs[aisle->begun].stage = is_pick ? SQB_LOADED : SQB_STRANDED;
     } else {
-        sqb_queue_end(&aisle->queue, aisle->begun);
+        sqb_queue_serve(&aisle->queue, aisle->begun, aisle->now);
         aisle->begun = SQB_NO_NODE;
     }
     sqb_planner_restart(planner);

@@ -67,8 +67,7 @@ SQB_INLINE uint32_t sqb_read_word(const uint8_t *image, uint32_t index) {
     return bytes[0] | (uint32_t)bytes[1] << 8 | (uint32_t)bytes[2] << 16 | (uint32_t)bytes[3] << 24;
 }
 
-SQB_INLINE void sqb_write_word(uint8_t *image, uint32_t index, uint32_t word) {
-    uint8_t *bytes = image + index * SQB_WORD_BYTES;
+SQB_INLINE void sqb_write_word(uint8_t *bytes, uint32_t word) {
     bytes[0] = (uint8_t)word;
     bytes[1] = (uint8_t)(word >> 8);
     bytes[2] = (uint8_t)(word >> 16);
@@ -89,7 +88,14 @@ SQB_INLINE uint32_t sqb_record_start(uint32_t age) {
     return SQB_WORDS_A_HEADER + age * SQB_WORDS_A_RECORD;
 }
 
-uint32_t sqb_image_checksum(const uint8_t *image, uint32_t words);
+#define SQB_FIRST_SUM UINT32_C(0x9E3779B1)
+
+/* Takes one more word into a checksum. It is one-to-one in the sum and in the word, so a change of
+ * any one word always shows. A CRC without kilobytes of tables would be too slow for a watchdog. */
+SQB_INLINE uint32_t sqb_sum_on(uint32_t sum, uint32_t word) {
+    const uint32_t product = (sum ^ word) * SQB_FIRST_SUM;
+    return product << 15 | product >> 17;
+}
 
 /* Stands for where the slots and stations are, but not for the drives. O(stations). */
 uint32_t sqb_rack_fingerprint(const sqb_crane *crane);

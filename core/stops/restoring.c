@@ -21,6 +21,14 @@ static sqb_image_map map_of(const uint8_t *image, const sqb_crane *crane) {
     return sqb_image_map_of(crane, job_count(image), link_count(image));
 }
 
+static uint32_t checksum_of(const uint8_t *image, uint32_t words) {
+    uint32_t sum = SQB_FIRST_SUM;
+    for (uint32_t index = 0; index < words; index++) {
+        sum = sqb_sum_on(sum, sqb_read_word(image, index));
+    }
+    return sum;
+}
+
 static sqb_error check_image(const uint8_t *image, size_t size, const sqb_crane *crane) {
     const size_t room = size / SQB_WORD_BYTES;
     if (room <= SQB_WORDS_A_HEADER || sqb_read_word(image, SQB_HEADER_MAGIC) != SQB_IMAGE_MAGIC) {
@@ -28,7 +36,7 @@ static sqb_error check_image(const uint8_t *image, size_t size, const sqb_crane 
     }
     const uint32_t last = sqb_read_word(image, SQB_HEADER_WORDS) - 1;
     if (last < SQB_WORDS_A_HEADER || last >= room ||
-        sqb_read_word(image, last) != sqb_image_checksum(image, last)) {
+        sqb_read_word(image, last) != checksum_of(image, last)) {
         return SQB_ERROR_IMAGE_DAMAGED;
     }
     if (sqb_read_word(image, SQB_HEADER_VERSION) != SQB_IMAGE_VERSION) {
@@ -154,8 +162,9 @@ static sqb_error restore_part(sqb_stop_planner *stops, sqb_restoring *restoring,
         return restore_job(aisle, image + sqb_record_start(part) * SQB_WORD_BYTES);
     }
     if (part - jobs < link_count(image)) {
-        return restore_link(&aisle->queue,
-                            sqb_read_word(image, sqb_record_start(jobs) + part - jobs));
+        /* From the last, since a job's list begins with the link that was made last. */
+        const uint32_t end = map_of(image, aisle->motion.crane).holds;
+        return restore_link(&aisle->queue, sqb_read_word(image, end - 1 - (part - jobs)));
     }
     const sqb_error error = restore_the_rest(stops, image);
     restoring->is_complete = error == SQB_OK;

@@ -12,54 +12,26 @@ static uint32_t code_of(const sqb_location *place) {
     return (kind << SQB_PLACE_FIELD_BITS | place->level) << SQB_PLACE_FIELD_BITS | place->column;
 }
 
-static void write_words(uint8_t *image, uint32_t first, const uint32_t *words, uint32_t count) {
-    for (uint32_t i = 0; i < count; i++) {
-        sqb_write_word(image, first + i, words[i]);
-    }
+/* The checksum is taken on the way, since reading the image again would take as long as writing. */
+typedef struct writer {
+    uint8_t *next;
+    uint32_t sum;
+} writer;
+
+SQB_INLINE void put(writer *out, uint32_t word) {
+    sqb_write_word(out->next, word);
+    out->next += SQB_WORD_BYTES;
+    out->sum = sqb_sum_on(out->sum, word);
 }
 
-static void write_record(uint8_t *image, uint32_t age, const sqb_queued *queued) {
-    const sqb_crane_job *job = &queued->job;
-    const uint32_t state = job->priority | (uint32_t)queued->stage << SQB_STATE_STAGE_SHIFT |
-                           (sqb_lanes_is_leading(queued) ? SQB_STATE_LEADS : 0);
-    const uint32_t words[SQB_WORDS_A_RECORD] = {
-        [SQB_RECORD_ID] = job->id,
-        [SQB_RECORD_FROM] = code_of(&job->from),
-        [SQB_RECORD_TO] = code_of(&job->to),
-        [SQB_RECORD_RELEASE] = (uint32_t)job->release,
-        [SQB_RECORD_DUE] = (uint32_t)job->due,
-        [SQB_RECORD_TIMES_HIGH] =
-            sqb_halves((uint32_t)(job->release >> 32), (uint32_t)(job->due >> 32)),
-        [SQB_RECORD_STATE] = sqb_halves(state, queued->overtaken)};
-    write_words(image, sqb_record_start(age), words, SQB_WORDS_A_RECORD);
+static writer put_words(writer out, const uint32_t *words, uint32_t count) {
+    for (const uint32_t *end = words + count; words != end; words++) {
+        put(&out, *words);
+    }
+    return out;
 }
 
-static uint32_t count_links(const sqb_queue *queue) {
-    uint32_t count = 0;
-    for (uint32_t age = 0; age < queue->waiting; age++) {
-        for (uint16_t link = queue->jobs[queue->listed[age]].first_link; link != SQB_NO_LINK;
-             link = queue->links[link].next) {
-            count++;
-        }
-    }
-    return count;
-}
-
-/* From the last word to the first, since a job's list begins with the link that was made last. */
-static void write_links(uint8_t *image, uint32_t end, const sqb_queue *queue) {
-    uint16_t *const age_of = queue->sorted;
-    for (uint32_t age = 0; age < queue->waiting; age++) {
-        age_of[queue->listed[age]] = (uint16_t)age;
-    }
-    for (uint32_t age = queue->waiting; age-- > 0;) {
-        for (uint16_t link = queue->jobs[queue->listed[age]].first_link; link != SQB_NO_LINK;
-             link = queue->links[link].next) {
-            sqb_write_word(image, --end, sqb_halves(age_of[queue->links[link].before], age));
-        }
-    }
-}
-
-static void write_header(uint8_t *image, const sqb_stop_planner *stops, const sqb_image_map *map) {
+static writer put_header(writer out, const sqb_stop_planner *stops, const sqb_image_map *map) {
     const sqb_aisle *aisle = &stops->planner.aisle;
     const uint32_t words[SQB_WORDS_A_HEADER] = {
         [SQB_HEADER_MAGIC] = SQB_IMAGE_MAGIC,
@@ -72,7 +44,47 @@ static void write_header(uint8_t *image, const sqb_stop_planner *stops, const sq
         [SQB_HEADER_CLOCK_HIGH] = (uint32_t)(aisle->now >> 32),
         [SQB_HEADER_X] = (uint32_t)aisle->position.x,
         [SQB_HEADER_Y] = (uint32_t)aisle->position.y};
-    write_words(image, 0, words, SQB_WORDS_A_HEADER);
+    return put_words(out, words, SQB_WORDS_A_HEADER);
+}
+
+static writer put_jobs(writer out, const sqb_queue *queue) {
+    for (uint32_t age = 0; age < queue->waiting; age++) {
+        const sqb_queued *queued = &queue->jobs[queue->listed[age]];
+        const sqb_crane_job *job = &queued->job;
+        const uint32_t state = job->priority | (uint32_t)queued->stage << SQB_STATE_STAGE_SHIFT |
+                               (sqb_lanes_is_leading(queued) ? SQB_STATE_LEADS : 0);
+        put(&out, job->id);
+        put(&out, code_of(&job->from));
+        put(&out, code_of(&job->to));
+        put(&out, (uint32_t)job->release);
+        put(&out, (uint32_t)job->due);
+        put(&out, sqb_halves((uint32_t)(job->release >> 32), (uint32_t)(job->due >> 32)));
+        put(&out, sqb_halves(state, queued->overtaken));
+    }
+    return out;
+}
+
+/* Also notes each job's age in `sorted`, by which links name it. */
+static uint32_t count_links(const sqb_queue *queue) {
+    uint32_t count = 0;
+    for (uint32_t age = 0; age < queue->waiting; age++) {
+        queue->sorted[queue->listed[age]] = (uint16_t)age;
+        for (uint16_t link = queue->jobs[queue->listed[age]].first_link; link != SQB_NO_LINK;
+             link = queue->links[link].next) {
+            count++;
+        }
+    }
+    return count;
+}
+
+static writer put_links(writer out, const sqb_queue *queue) {
+    for (uint32_t age = 0; age < queue->waiting; age++) {
+        for (uint16_t link = queue->jobs[queue->listed[age]].first_link; link != SQB_NO_LINK;
+             link = queue->links[link].next) {
+            put(&out, sqb_halves(queue->sorted[queue->links[link].before], age));
+        }
+    }
+    return out;
 }
 
 sqb_error sqb_planner_save(sqb_planner *planner, void *buffer, size_t buffer_size, size_t *size) {
@@ -90,12 +102,10 @@ sqb_error sqb_planner_save(sqb_planner *planner, void *buffer, size_t buffer_siz
         return SQB_ERROR_BUFFER_TOO_SMALL;
     }
     stops->image_number++;
-    write_header(buffer, stops, &map);
-    for (uint32_t age = 0; age < queue->waiting; age++) {
-        write_record(buffer, age, &queue->jobs[queue->listed[age]]);
-    }
-    write_links(buffer, map.holds, queue);
-    write_words(buffer, map.holds, stops->contest.holds, map.checksum - map.holds);
-    sqb_write_word(buffer, map.checksum, sqb_image_checksum(buffer, map.checksum));
+    writer out = put_header((writer){buffer, SQB_FIRST_SUM}, stops, &map);
+    out = put_links(put_jobs(out, queue), queue);
+    out = put_words(out, stops->contest.holds, map.checksum - map.holds);
+    sqb_write_word(out.next, out.sum);
+    SQB_ASSERT(out.next + SQB_WORD_BYTES == (uint8_t *)buffer + *size);
     return SQB_OK;
 }

@@ -74,10 +74,11 @@ sqb_error sqb_planner_next_stop(sqb_planner *planner, sqb_stop *stop);
  */
 sqb_error sqb_planner_stop_for(sqb_planner *planner, uint32_t id, sqb_stop *stop);
 
-/* How an operation ended. */
+/* How an operation ended. After an occupied bin the load waits on the fork for sqb_planner_update:
+ * with another `to`, or with no change at all to try the same again. */
 #define SQB_AS_PLANNED 0
 #define SQB_BIN_EMPTY 1    /* of a pick: there was no load, and the job ends */
-#define SQB_BIN_OCCUPIED 2 /* of a drop: the load stays on the fork until its job is updated */
+#define SQB_BIN_OCCUPIED 2 /* of a drop */
 
 /* Reports the stop over. `outcomes` has one for each operation, or is NULL if all went as planned.
  * Errors: NO_STOP, ARGUMENT (an outcome that the action cannot have). */
@@ -95,10 +96,9 @@ sqb_error sqb_planner_free(sqb_planner *planner, sqb_location place);
 /* ---- For an operator's screen ---- */
 
 /* Values of sqb_standing.reason. If several apply, it is the first of them here. */
-#define SQB_UNDER_WAY 1 /* the stop under way is this job's */
-#define SQB_NEEDS_A_PLACE                                                                          \
-    2              /* its bin was occupied: update its `to`, or with no change to try again */
-#define SQB_HELD 3 /* `place` is held */
+#define SQB_UNDER_WAY 1     /* the stop under way is this job's */
+#define SQB_NEEDS_A_PLACE 2 /* its bin was occupied; see SQB_BIN_OCCUPIED */
+#define SQB_HELD 3          /* `place` is held */
 #define SQB_NOT_RELEASED 4
 #define SQB_BEHIND 5 /* the job `other` must go first */
 #define SQB_READY 0  /* it waits only for its turn */

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Measures the crane planner on the emulated Cortex-M4: the figures of docs/crane.md.
+# Measures the crane planner on the emulated Cortex-M4: the figures of docs/crane.md and stops.md.
 set -eu
 cd "$(dirname "$0")/../../.."
 
@@ -7,7 +7,7 @@ export LC_ALL=C # awk must print decimal points
 toolchains/require.sh @build @firmware
 for preset in host cortex-m4; do
     cmake --preset $preset >/dev/null
-    cmake --build --preset $preset --target crane_replan crane_limits >/dev/null
+    cmake --build --preset $preset --target crane_replan crane_limits crane_stop_limits >/dev/null
 done
 
 programs=examples/bench/crane
@@ -23,4 +23,7 @@ paste build/host/replan.txt build/cortex-m4/replan.txt | awk '
         printf "after 2 million instructions %.2f%% (worst %.2f%%)\n", warm / NR, worst
         printf "the same without an old plan %.2f%%\n", cold / NR
     }'
+echo "Whole jobs:"
 examples/boards/run.sh mps2-an386 build/cortex-m4/$programs/crane_limits
+echo "Stops:"
+examples/boards/run.sh mps2-an386 build/cortex-m4/$programs/crane_stop_limits

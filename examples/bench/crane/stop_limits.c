@@ -1,0 +1,83 @@
+/* The calls of the search over stops. Fails past the documented limits. */
+#include "calls.h"
+#include "seqbeam/stops.h"
+
+#define ROUNDS 60U
+#define MOST_PLACES 10000U
+
+static uint8_t arena[64 * 1024];
+static uint8_t image[SQB_IMAGE_BYTES(JOBS, JOBS, MOST_PLACES)];
+
+static bool start(sqb_planner **planner) {
+    const sqb_planner_setup setup = {
+        .crane = &warehouse_crane, .capacity = JOBS, .overtake_limit = 20};
+    sqb_error error = SQB_OK;
+    MEASURE("start", error = sqb_planner_start_with(planner, arena, sizeof arena, &setup,
+                                                    &sqb_search_stops));
+    return error == SQB_OK;
+}
+
+static bool lose_power(sqb_planner **planner) {
+    sqb_restoring restoring = {.image = image};
+    sqb_error error = SQB_OK;
+    MEASURE("save", error = sqb_planner_save(*planner, image, sizeof image, &restoring.size));
+    if (!start(planner)) {
+        return false;
+    }
+    while (error == SQB_OK && !restoring.is_complete) {
+        MEASURE("restore", error = sqb_planner_restore(*planner, &restoring));
+    }
+    return error == SQB_OK;
+}
+
+/* Sends a job to where another picks or drops. Many of these are refused, which takes longest. */
+static void redirect(sqb_planner *planner, warehouse *system, uint32_t id) {
+    sqb_standing standing = {0};
+    sqb_standing other = {0};
+    MEASURE("standing", sqb_planner_standing(planner, id, &standing));
+    sqb_planner_standing(planner, some_id(planner, system), &other);
+    standing.job.to = warehouse_draw(system, 2) == 0 ? other.job.from : other.job.to;
+    MEASURE("update", sqb_planner_update(planner, &standing.job));
+}
+
+static bool make_a_stop(sqb_planner *planner, warehouse *system) {
+    sqb_stop stop = {0};
+    sqb_error error = SQB_OK;
+    MEASURE("next_stop", sqb_planner_next_stop(planner, &stop));
+    redirect(planner, system, stop.operations[0].job);
+    MEASURE("hold", sqb_planner_hold(planner, stop.operations[0].place));
+    MEASURE("free", sqb_planner_free(planner, stop.operations[0].place));
+    if (warehouse_draw(system, 4) == 0) {
+        MEASURE("abort_stop", error = sqb_planner_abort_stop(planner));
+    } else {
+        MEASURE("stop_done", error = sqb_planner_stop_done(planner, NULL));
+    }
+    return error == SQB_OK;
+}
+
+static bool exercise(workload kind) {
+    warehouse system = {.seed = kind};
+    sqb_planner *planner = NULL;
+    bool is_well = start(&planner) && sqb_planner_set_time(planner, 4000000) == SQB_OK;
+    for (uint32_t round = 0; is_well && round < ROUNDS; round++) {
+        fill_up(planner, &system, kind);
+        while (round % 30 == 0 && !sqb_planner_finished(planner)) {
+            MEASURE("step of 16", sqb_planner_step(planner, 16));
+        }
+        is_well = (round != ROUNDS / 2 || lose_power(&planner)) && make_a_stop(planner, &system);
+        const uint32_t first = some_id(planner, &system);
+        const uint32_t second = some_id(planner, &system);
+        redirect(planner, &system, first);
+        MEASURE("link", sqb_planner_link(planner, first, second));
+        MEASURE("cancel", sqb_planner_cancel(planner, first));
+    }
+    return is_well;
+}
+
+int main(void) {
+    bool is_well = cancel_amid_links(arena, sizeof arena, &sqb_search_stops);
+    for (workload kind = MIXED; kind < WORKLOAD_COUNT; kind++) {
+        is_well = is_well && exercise(kind);
+    }
+    return report_calls() && is_well ? 0 : 1;
+}
