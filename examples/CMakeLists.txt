@@ -1,4 +1,5 @@
 add_subdirectory(boards)
+add_subdirectory(simulator)
 add_subdirectory(crane_controller)
 add_subdirectory(bench/crane)
 

@@ -49,6 +49,11 @@ if(CMOCKA_LIBRARY AND CMOCKA_INCLUDE_DIR)
 
   # Each test_*.c in a folder that mirrors the library is one program.
   file(GLOB sources CONFIGURE_DEPENDS */test_*.c)
+  if(TARGET simulator)
+    target_link_libraries(test_support PUBLIC simulator)
+  else()
+    list(FILTER sources EXCLUDE REGEX "/simulator/[^/]*$")
+  endif()
   foreach(source ${sources})
     get_filename_component(name ${source} NAME_WE)
     add_executable(${name} ${source})

@@ -27,7 +27,7 @@ clang-tidy --quiet examples/boards/emulated.c port/cortex_m/dwt_clock.c \
     --checks=-performance-no-int-to-ptr -- --target=thumbv7em-none-eabi -std=c11 -Iinclude \
     -DBOARD_MHZ=25U -isystem "$(dirname "$(arm-none-eabi-gcc -print-file-name=libc.a)")/../include"
 files '*.c' | grep -v -e examples/boards/emulated.c -e tests/released/ |
-    tidy -Icore -Itests -Iexamples/cli -Iexamples/crane_controller \
+    tidy -Icore -Itests -Iexamples -Iexamples/cli -Iexamples/crane_controller \
         -DFIRST=FORMAT_TSPLIB -DLAST=FORMAT_CSV
 for release in tests/released/[0-9]*; do
     find "$release" -name '*.c' | tidy -Itests/released -I"$release/exported"
