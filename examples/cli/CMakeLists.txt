@@ -11,11 +11,12 @@ add_library(seqbeam_serve STATIC ${serve_sources})
 target_link_libraries(seqbeam_serve PUBLIC seqbeam_formats)
 seqbeam_strict(seqbeam_serve)
 
-file(GLOB command_sources CONFIGURE_DEPENDS *.c commands/*.c output/*.c plots/*.c system/*.c)
+file(GLOB command_sources CONFIGURE_DEPENDS *.c commands/*.c output/*.c plots/*.c
+     simulate/*.c system/*.c)
 list(REMOVE_ITEM command_sources ${serve_sources})
 add_executable(seqbeam_cli ${command_sources})
 set_target_properties(seqbeam_cli PROPERTIES OUTPUT_NAME seqbeam)
-target_link_libraries(seqbeam_cli PRIVATE seqbeam_serve dispatch)
+target_link_libraries(seqbeam_cli PRIVATE seqbeam_serve dispatch simulator)
 seqbeam_strict(seqbeam_cli)
 
 install(TARGETS seqbeam_cli)

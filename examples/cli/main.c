@@ -15,6 +15,8 @@ static int run(const request *asked, reading *reader) {
         return run_crane(asked, reader);
     case SERVE:
         return run_serve(asked, reader);
+    case SIMULATE:
+        return run_simulate(asked, reader);
     case CHECK:
         return run_check(asked, reader);
     case SIZE:

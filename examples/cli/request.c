@@ -10,20 +10,22 @@
 #define DEFAULT_SECONDS 10
 #define DEFAULT_MEMORY ((size_t)256 << 20)
 #define DEFAULT_CAPACITY 30
+#define DEFAULT_WORK_RATE 2000
 #define LARGEST_MEMORY ((uint64_t)4 << 30)
 #define LONGEST_SECONDS 1e9
+#define LONGEST_HOURS 1000
+#define LARGEST_WORK_RATE 1000000
 
 #define SEARCHES (SOLVE | CRANE)
-#define RUNS_CRANE SERVE
+#define RUNS_CRANE (SERVE | SIMULATE)
 #define READS_PROBLEM (SOLVE | CHECK | SIZE | EXPORT)
 
+/* Marks the options that `simulate` takes only without a job list. */
+#define WITHOUT_LIST ((uint32_t)VERSION << 1)
+#define RANDOM_ORDERS (SIMULATE | WITHOUT_LIST)
+
 static bool set_time(request *asked, span value) {
-    decimal seconds;
-    if (!decimal_parse(value, span_has(value, ',') ? ',' : '.', &seconds)) {
-        return false;
-    }
-    asked->seconds = decimal_to_double(seconds);
-    return asked->seconds > 0 && asked->seconds <= LONGEST_SECONDS;
+    return positive_parse(value, LONGEST_SECONDS, &asked->seconds);
 }
 
 static bool set_work(request *asked, span value) {
@@ -95,6 +97,26 @@ static bool set_overtake_limit(request *asked, span value) {
     return set_count(&asked->overtake_limit, value, 1, UINT16_MAX);
 }
 
+static bool set_work_rate(request *asked, span value) {
+    return set_count(&asked->work_rate, value, 0, LARGEST_WORK_RATE);
+}
+
+static bool set_hours(request *asked, span value) {
+    return positive_parse(value, LONGEST_HOURS, &asked->hours);
+}
+
+static bool set_rate(request *asked, span value) {
+    return parse_rate(&asked->orders, value);
+}
+
+static bool set_mix(request *asked, span value) {
+    return parse_mix(&asked->orders, value);
+}
+
+static bool set_due(request *asked, span value) {
+    return parse_notice(&asked->orders, value);
+}
+
 static bool set_format(request *asked, span value) {
     for (asked->format = 0; asked->format < FORMAT_COUNT; asked->format++) {
         if (span_is(value, format_names[asked->format])) {
@@ -150,11 +172,11 @@ static const option options[] = {
     {"--method", SEARCHES | SIZE, "one of the methods that --help lists", set_method, 0},
     {"--bound", SEARCHES | SIZE, "one of the bounds that --help lists", set_bound, 0},
     {"--no-dominance", SEARCHES | SIZE, NULL, set_no_dominance, 0},
-    {"--seed", SEARCHES, "a whole number below 2^32", set_seed, 0},
-    {"--json", SEARCHES | CHECK | SIZE, NULL, set_json, 0},
+    {"--seed", SEARCHES | RANDOM_ORDERS, "a whole number below 2^32", set_seed, 0},
+    {"--json", SEARCHES | SIMULATE | CHECK | SIZE, NULL, set_json, 0},
     {"--format", READS_PROBLEM, "one of the formats that --help lists", set_format, 0},
     {"--instance", READS_PROBLEM, "a positive whole number", set_instance, 0},
-    {"--decimal", READS_PROBLEM | CRANE, "point or comma", set_decimal, 0},
+    {"--decimal", READS_PROBLEM | CRANE | RUNS_CRANE, "point or comma", set_decimal, 0},
     {"--minimise", CRANE, "working or finish", set_minimise, 0},
     {"--minimize", CRANE, "working or finish", set_minimise, 0},
     {"--name", EXPORT, "a C identifier", set_name, 0},
@@ -163,13 +185,22 @@ static const option options[] = {
     {"--end", READS_PROBLEM, "a node, any or start", KEPT_AS(end)},
     {"--initial", SOLVE, "a file", KEPT_AS(initial)},
     {"--tour", SOLVE, "a file", KEPT_AS(tour)},
-    {"--plot", SEARCHES, "a file", KEPT_AS(plot)},
+    {"--plot", SEARCHES | SIMULATE, "a file", KEPT_AS(plot)},
     {"--output", EXPORT, "a file", KEPT_AS(output)},
     {"--rack", CRANE | RUNS_CRANE, "a file", KEPT_AS(rack)},
     {"--restore", SERVE, "a file", KEPT_AS(restore)},
     {"--capacity", RUNS_CRANE, "a number of jobs from 1 to 5000", set_capacity, 0},
     {"--haste", RUNS_CRANE, "a whole number from 1 to 9", set_haste, 0},
     {"--overtake-limit", RUNS_CRANE, "a number of jobs from 1 to 65535", set_overtake_limit, 0},
+    {"--hours", SIMULATE, "a positive number up to 1000", set_hours, 0},
+    {"--work-rate", SIMULATE, "a whole number up to 1000000", set_work_rate, 0},
+    {"--rate", RANDOM_ORDERS, "full, a share such as 80%, or 0.1 to 10000 orders an hour", set_rate,
+     0},
+    {"--mix", RANDOM_ORDERS, "whole shares of stores, retrievals and moves, such as 45,45,10",
+     set_mix, 0},
+    {"--due", RANDOM_ORDERS, "1 to 1000000 seconds, or a range such as 300-1200", set_due, 0},
+    {"--inputs", RANDOM_ORDERS, "names of stations", KEPT_AS(orders.inputs)},
+    {"--outputs", RANDOM_ORDERS, "names of stations", KEPT_AS(orders.outputs)},
 };
 
 static const option *option_named(span name) {
@@ -191,6 +222,9 @@ static bool take_option(request *asked, const char *command_name, char *const **
     }
     if ((known->commands & asked->command) == 0) {
         return COMPLAIN("%s does not take %s", command_name, known->name);
+    }
+    if ((known->commands & WITHOUT_LIST) != 0) {
+        asked->order_option = known->name;
     }
     const char *value = *name.end == '=' ? name.end + 1 : NULL;
     if (known->needs == NULL) {
@@ -226,9 +260,9 @@ static command command_named(const char *word) {
     static const struct {
         const char *name;
         command command;
-    } commands[] = {{"solve", SOLVE},   {"crane", CRANE},      {"check", CHECK}, {"size", SIZE},
-                    {"export", EXPORT}, {"serve", SERVE},      {"help", HELP},   {"--help", HELP},
-                    {"-h", HELP},       {"--version", VERSION}};
+    } commands[] = {{"solve", SOLVE},   {"crane", CRANE}, {"check", CHECK},       {"size", SIZE},
+                    {"export", EXPORT}, {"serve", SERVE}, {"simulate", SIMULATE}, {"help", HELP},
+                    {"--help", HELP},   {"-h", HELP},     {"--version", VERSION}};
     for (size_t i = 0; i < COUNT_OF(commands); i++) {
         if (strcmp(word, commands[i].name) == 0) {
             return commands[i].command;
@@ -246,6 +280,10 @@ static bool complete(request *asked, const char *command_name) {
     if ((asked->command & (CRANE | RUNS_CRANE)) != 0 && asked->rack == NULL) {
         return COMPLAIN("%s needs --rack RACK.ini", command_name);
     }
+    if (asked->command == SIMULATE && asked->file != NULL && asked->order_option != NULL) {
+        return COMPLAIN("%s describes random orders, and does not go with the job list %s",
+                        asked->order_option, asked->file);
+    }
     if (asked->seconds == 0 && asked->work == 0) {
         asked->seconds = DEFAULT_SECONDS;
     }
@@ -256,7 +294,9 @@ bool request_parse(request *asked, int count, char *const *arguments) {
     *asked = (request){.memory = DEFAULT_MEMORY,
                        .method = named_methods,
                        .name = "problem",
-                       .capacity = DEFAULT_CAPACITY};
+                       .capacity = DEFAULT_CAPACITY,
+                       .orders.mix = {1, 1, 0},
+                       .work_rate = DEFAULT_WORK_RATE};
     if (count < 2) {
         return COMPLAIN("a command is needed, as in `seqbeam solve FILE`; see seqbeam --help");
     }

@@ -4,6 +4,7 @@
 
 #include "formats/formats.h"
 #include "methods.h"
+#include "order_options.h"
 
 /* Also the bits of a set of commands. */
 typedef enum command {
@@ -13,6 +14,7 @@ typedef enum command {
     SIZE = 8,
     EXPORT = 16,
     SERVE = 32,
+    SIMULATE = 64,
     HELP = 128,
     VERSION = 256
 } command;
@@ -42,6 +44,10 @@ typedef struct request {
     uint32_t capacity; /* this and the next two: as in sqb_planner_setup */
     uint32_t haste;
     uint32_t overtake_limit;
+    order_options orders;
+    const char *order_option; /* one that was given of those that describe random orders */
+    double hours;             /* 0: not given */
+    uint32_t work_rate;       /* units in a simulated second */
     bool minimises_finish;
     bool json;
 } request;

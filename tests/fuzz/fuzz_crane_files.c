@@ -32,7 +32,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         const span first = span_before(text, "@");
         const span second = {first.end + (first.end != text.end), text.end};
         if (explained(read_rack(&reader, first, &aisle), &reader) &&
-            explained(read_jobs(&reader, second, &aisle, &list), &reader)) {
+            explained(
+                (size % 2 == 0 ? read_jobs : read_arriving_jobs)(&reader, second, &aisle, &list),
+                &reader)) {
             plan(&aisle, &list);
         }
     }

@@ -7,6 +7,7 @@
 int run_solve(const request *asked, reading *reader);
 int run_crane(const request *asked, reading *reader);
 int run_serve(const request *asked, reading *reader);
+int run_simulate(const request *asked, reading *reader);
 int run_check(const request *asked, reading *reader);
 int run_size(const request *asked, reading *reader);
 int run_export(const request *asked, reading *reader);

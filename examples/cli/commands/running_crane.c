@@ -1,3 +1,4 @@
+/* Each job has room for as many links as one `add` can make. */
 #include "commands/running_crane.h"
 
 #include "messages.h"

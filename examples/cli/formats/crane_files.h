@@ -24,6 +24,7 @@ typedef struct job_list {
     name_list ids;
     sqb_crane_job *jobs;
     const uint32_t *lines; /* of each job in the file */
+    int64_t *arrivals;     /* 0 where none is given; NULL unless they were asked for */
     sqb_precedence *links;
     uint32_t link_count;
     span ignored_column; /* the first that means nothing here, if any */
@@ -31,6 +32,9 @@ typedef struct job_list {
 
 bool read_rack(reading *reader, span text, rack *read);
 bool read_jobs(reading *reader, span text, const rack *aisle, job_list *read);
+
+/* The same, but that the column `arrival` has a meaning. */
+bool read_arriving_jobs(reading *reader, span text, const rack *aisle, job_list *read);
 
 /* A station's name, or side-column-level with an optional depth, as in L-12-3-2. */
 bool read_place(reading *reader, cursor text, const rack *aisle, sqb_location *place);

@@ -103,6 +103,15 @@ bool whole_parse(span text, char mark, int64_t least, int64_t most, int64_t *val
     return *value >= least && *value <= most;
 }
 
+bool positive_parse(span text, double most, double *value) {
+    decimal number;
+    if (!decimal_parse(text, span_has(text, ',') ? ',' : '.', &number)) {
+        return false;
+    }
+    *value = decimal_to_double(number);
+    return *value > 0 && *value <= most;
+}
+
 decimal_text decimal_format(int64_t scaled, uint32_t places) {
     for (; places > 0 && scaled % 10 == 0; places--) {
         scaled /= 10;

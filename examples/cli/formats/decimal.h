@@ -31,6 +31,9 @@ double decimal_to_double(decimal value);
 /* A whole number from `least` to `most`. */
 bool whole_parse(span text, char mark, int64_t least, int64_t most, int64_t *value);
 
+/* A number above 0 and up to `most`, with either decimal mark. For the value of an option. */
+bool positive_parse(span text, double most, double *value);
+
 typedef struct decimal_text {
     char chars[32];
 } decimal_text;

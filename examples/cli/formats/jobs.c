@@ -12,11 +12,12 @@ enum {
     RELEASE,
     DUE,
     AFTER,
+    ARRIVAL, /* last, since not every list may have it */
     FIELD_COUNT
 };
 
-static const char *const headings[FIELD_COUNT] = {"id",      "from", "to",   "priority",
-                                                  "release", "due",  "after"};
+static const char *const headings[FIELD_COUNT] = {"id",      "from", "to",    "priority",
+                                                  "release", "due",  "after", "arrival"};
 
 typedef struct jobs_file {
     table rows;
@@ -39,23 +40,24 @@ static bool has_headings(const table *row, const void *context) {
 
 static bool read_header(jobs_file *file, job_list *read) {
     const table *header = &file->rows;
+    const size_t known = read->arrivals != NULL ? FIELD_COUNT : ARRIVAL;
     mark_evidence evidence = {0};
     file->width = header->count;
-    for (size_t field = 0; field < FIELD_COUNT; field++) {
+    for (size_t field = 0; field < known; field++) {
         const size_t column = file->columns[field] = table_find(header, headings[field]);
-        if (field >= PRIORITY && field <= DUE && column != NO_COLUMN) {
+        if (field >= PRIORITY && field != AFTER && column != NO_COLUMN) {
             table_observe_mark(header, column, column, &evidence);
         }
     }
     for (size_t column = header->count; column-- > 0;) {
         const span heading = header->cells[column];
         size_t field = 0;
-        while (field < FIELD_COUNT && !span_is(heading, headings[field])) {
+        while (field < known && !span_is(heading, headings[field])) {
             field++;
         }
-        if (field == FIELD_COUNT && !span_is_empty(heading)) {
+        if (field == known && !span_is_empty(heading)) {
             read->ignored_column = heading;
-        } else if (field != FIELD_COUNT && file->columns[field] != column) {
+        } else if (field != known && file->columns[field] != column) {
             return REFUSE(header->reader, header->line, "there are two columns `%s`",
                           headings[field]);
         }
@@ -110,7 +112,8 @@ static bool read_job(jobs_file *file, const rack *aisle, job_list *read) {
     job->id = index;
     return read_place(reader, (cursor){field_of(file, FROM), line}, aisle, &job->from) &&
            read_place(reader, (cursor){field_of(file, TO), line}, aisle, &job->to) &&
-           read_time(file, RELEASE, &job->release) && read_time(file, DUE, &job->due);
+           read_time(file, RELEASE, &job->release) && read_time(file, DUE, &job->due) &&
+           (read->arrivals == NULL || read_time(file, ARRIVAL, &read->arrivals[index]));
 }
 
 /* Only the order of the priorities matters, so each becomes its rank. */
@@ -177,9 +180,10 @@ static bool read_links(jobs_file *file, job_list *read, uint32_t job) {
     }
 }
 
-bool read_jobs(reading *reader, span text, const rack *aisle, job_list *read) {
+/* `read` is empty, but for any room for arrivals. */
+static bool read_list(reading *reader, span text, const rack *aisle, job_list *read) {
     jobs_file *file = TAKE(reader, jobs_file, 1);
-    *read = (job_list){.jobs = TAKE(reader, sqb_crane_job, MAX_JOBS)};
+    read->jobs = TAKE(reader, sqb_crane_job, MAX_JOBS);
     if (file == NULL || read->jobs == NULL) {
         return false;
     }
@@ -198,4 +202,14 @@ bool read_jobs(reading *reader, span text, const rack *aisle, job_list *read) {
         is_read = read_links(file, read, job);
     }
     return is_read;
+}
+
+bool read_jobs(reading *reader, span text, const rack *aisle, job_list *read) {
+    *read = (job_list){0};
+    return read_list(reader, text, aisle, read);
+}
+
+bool read_arriving_jobs(reading *reader, span text, const rack *aisle, job_list *read) {
+    *read = (job_list){.arrivals = TAKE(reader, int64_t, MAX_JOBS)};
+    return read->arrivals != NULL && read_list(reader, text, aisle, read);
 }

@@ -21,4 +21,7 @@ void plot_gantt(FILE *out, const void *content);
 /* Of a crane_report: the path over the face of the rack. */
 void plot_crane(FILE *out, const void *content);
 
+/* Of a comparison: the times of the jobs, and the main measures. */
+void plot_shift(FILE *out, const void *content);
+
 #endif

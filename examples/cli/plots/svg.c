@@ -39,7 +39,7 @@ void svg_line(FILE *out, double x1, double y1, double x2, double y2, const char 
 }
 
 void svg_legend(FILE *out, int place, const char *line_style, const char *label) {
-    const double x = PLOT_RIGHT - 105 * (place + 1);
+    const double x = PLOT_RIGHT - 120 * (place + 1);
     svg_line(out, x, 26, x + 24, 26, line_style);
     svg_text(out, x + 30, 30, "", span_of(label));
 }
@@ -78,4 +78,10 @@ void svg_y_axis(FILE *out, const scale *axis) {
 
 void svg_x_label(FILE *out, double bottom, const char *label) {
     svg_text(out, (PLOT_LEFT + PLOT_RIGHT) / 2, bottom + 40, CENTRED, span_of(label));
+}
+
+void svg_y_label(FILE *out, double bottom, const char *label) {
+    /* Turned about the page's corner, x runs up the page and y to the right. */
+    svg_text(out, -(PLOT_TOP + bottom) / 2, PLOT_LEFT - 48, CENTRED " transform='rotate(-90)'",
+             span_of(label));
 }

@@ -53,5 +53,6 @@ void svg_x_axis(FILE *out, const scale *axis, double bottom);
 void svg_y_axis(FILE *out, const scale *axis);
 
 void svg_x_label(FILE *out, double bottom, const char *label);
+void svg_y_label(FILE *out, double bottom, const char *label);
 
 #endif

@@ -1,0 +1,179 @@
+"""The simulate command, against formulas and shifts worked out by hand."""
+import random
+from xml.etree import ElementTree
+
+from harness import DEMO, CommandTest
+
+RACK = (DEMO / "rack.ini").read_text()
+POLICIES = ("planner", "nearest", "first_come")
+HEADER = "id,from,to,arrival,release,due,priority,after\n"
+RAMP = 0.01  # seconds that a move of the cranes below loses to acceleration
+
+
+def plain_rack(slots, pitch, fork, more=""):
+    """So many columns and levels, served at 1 m/s from a station in the corner of their face."""
+    drives = "speed = 1000\nacceleration = 100000\n"
+    return (f"[travel]\n{drives}[hoist]\n{drives}[handling]\nfork = {fork}\n"
+            f"[rack]\ncolumns = {slots}\nlevels = {slots}\npitch = {pitch[0]}, {pitch[1]}\n"
+            f"first_slot = {pitch[0] // 2}, {pitch[1] // 2}\n"
+            f"[stations]\nIO = 0, 0\n[crane]\nposition = IO\n{more}")
+
+
+class SimulateTest(CommandTest):
+    def arguments(self, *options, rack=RACK):
+        return ("simulate", "--rack", self.file(rack, "rack"), "--memory", "64K", *options)
+
+    def simulate(self, *options, rack=RACK):
+        return self.result(*self.arguments(*options, rack=rack))
+
+
+class Formulas(SimulateTest):
+    """Bozer and White's cycle times, for a face that takes T to cross and bT to climb."""
+    T = 6
+    SHAPES = (1, 0.4)
+    QUICK = ("--capacity", 2, "--work-rate", 0)
+
+    def face(self, b):
+        return plain_rack(200, (30, round(30 * b)), 0)
+
+    def test_single_cycles(self):
+        for b, mix in zip(self.SHAPES, ("1,0", "0,1")):
+            done = self.simulate("--mix", mix, "--hours", 20, *self.QUICK, rack=self.face(b))
+            cycle = 3600 / done["first_come"]["an_hour"] - 2 * RAMP
+            self.assertAlmostEqual(cycle / (self.T * (1 + b**2 / 3)), 1, delta=0.015)
+            self.assertEqual(done["first_come"]["dual_percent"], 0)
+
+    def test_dual_cycles(self):
+        draw = random.Random(1).randint
+        jobs = self.file("id,from,to\n" + "".join(
+            f"s{i},IO,L-{draw(1, 200)}-{draw(1, 200)}\nr{i},R-{draw(1, 200)}-{draw(1, 200)},IO\n"
+            for i in range(2500)))
+        for b in self.SHAPES:
+            done = self.simulate(jobs, *self.QUICK, rack=self.face(b))["first_come"]
+            cycle = 2 * 3600 / done["an_hour"] - 3 * RAMP
+            self.assertAlmostEqual(cycle / (self.T * (4 / 3 + b**2 / 2 - b**3 / 30)), 1,
+                                   delta=0.015)
+            self.assertEqual(done["dual_percent"], 100)
+
+    def test_a_queue_with_random_arrivals(self):
+        """Each job takes 1 s, so at a load of 0.6 the mean wait is 0.6 / (2 (1 - 0.6)) s."""
+        done = self.simulate("--mix", "1,0", "--rate", 2160, "--hours", 8, "--work-rate", 0,
+                             rack=plain_rack(1, (0, 0), 500))["first_come"]
+        self.assertAlmostEqual(done["an_hour"], 2160, delta=50)
+        self.assertAlmostEqual(done["busy_percent"], 60, delta=1.5)
+        self.assertAlmostEqual(done["mean_s"], 1.75, delta=0.08)
+
+
+class JobLists(SimulateTest):
+    """Column c of this rack is 10 c - 5 seconds from the station, and the fork takes 1 s."""
+
+    def shift(self, rows, *options, more=""):
+        return self.simulate(self.file(HEADER + rows, "jobs"), *options,
+                             rack=plain_rack(9, (10000, 0), 1000, more))
+
+    def assert_figures(self, figures, **expected):
+        for key, value in expected.items():
+            self.assertAlmostEqual(figures[key], value, delta=0.1, msg=key)
+
+    def test_the_two_rules(self):
+        done = self.shift("far,L-5-1,IO\nnear,L-1-1,IO,,,50000\n")
+        self.assert_figures(done["first_come"], mean_s=98, worst_s=104, lateness_s=54,
+                            late_percent=100)
+        self.assert_figures(done["nearest"], mean_s=58, worst_s=104, lateness_s=0, late_percent=0)
+
+    def test_priority_and_after_bind_every_policy(self):
+        for rows in ("near,L-1-1,IO\nfar,L-5-1,IO,,,,1\n", "near,L-1-1,IO,,,,,far\nfar,L-5-1,IO\n"):
+            done = self.shift(rows)
+            for policy in POLICIES:
+                self.assert_figures(done[policy], mean_s=98, delivered=2)
+
+    def test_arrival_release_and_parking(self):
+        rows = "in,IO,L-3-1,1797876000000\nout,L-2-1,IO,1797876010000,1797876100000\n"
+        for policy in POLICIES:
+            self.assert_figures(self.shift(rows)[policy], length_s=127, mean_s=27, dual_percent=0)
+            self.assert_figures(self.shift(rows, more="park = IO")[policy], length_s=132,
+                                busy_percent=100 * (27 + 25 + 32) / 132)
+
+    def test_without_an_arrival_a_job_comes_at_its_release(self):
+        done = self.shift("late,L-1-1,IO,,500000\nearly,L-1-1,L-2-1\n", "--capacity", 1)
+        self.assert_figures(done["planner"], length_s=517, worst_s=17)
+
+    def test_an_order_waits_for_one_that_arrives_later(self):
+        done = self.shift("b,L-1-1,IO,0,,,,a\na,L-2-1,IO,100000\n")
+        self.assert_figures(done["nearest"], worst_s=144, length_s=44)
+
+    def test_unfinished_jobs_count_as_far_as_they_have_got(self):
+        rows = "a,L-5-1,IO\nb,L-5-1,IO,,,2000\nc,L-5-1,IO,,,900000\nd,L-5-1,IO,900000\n"
+        done = self.shift(rows, "--hours", 0.02, "--capacity", 1)
+        self.assert_figures(done["planner"], delivered=1, unfinished=2, length_s=92, lateness_s=90)
+
+    def test_bad_lists(self):
+        for rows, message, *options in (
+                ("", "no job"), ("a,IN,OUT,8:30\n", "jobs:2: `arrival` must be"),
+                ("a,IN,OUT,,,,,b\nb,IN,OUT\n", "jobs:2: .*cycle: '[ab]' before '[ab]' before"),
+                ("a,IN,OUT,,,,,b\nb,L-1-1,OUT\n", "'a' after 'b'; raise", "--capacity", 1),
+                ("a,IN,OUT\n", "--rate describes random orders", "--rate", 50)):
+            with self.subTest(message):
+                self.refusal(message, *self.arguments(self.file(HEADER + rows, "jobs"), *options))
+
+    def test_crane_ignores_the_arrivals(self):
+        done = self.run_command("crane", self.file(HEADER + "a,IN,OUT,noon\n"), "--rack",
+                                DEMO / "rack.ini", "--work", 1000)
+        self.assertIn("'arrival' is ignored", done.stderr)
+
+
+class RandomOrders(SimulateTest):
+    def test_the_bare_command(self):
+        table = self.run_command(*self.arguments("--hours", 1)).stdout
+        self.assertRegex(table, r"always full(.*\n)+ +planner +nearest pick +first come\n"
+                                r"jobs an hour( +\d+\.\d){3}\n")
+
+    def test_every_policy_gets_the_same_orders(self):
+        options = ("--rate", "90%", "--due", "200-600", "--mix", "9,9,2", "--hours", 2)
+        done = self.simulate(*options)
+        arrived = [done[policy]["delivered"] + done[policy]["unfinished"] for policy in POLICIES]
+        self.assertLessEqual(max(arrived) - min(arrived), 3)  # the last stop may overrun
+        self.assertLess(done["planner"]["lateness_s"], done["first_come"]["lateness_s"])
+        self.assertEqual(self.simulate(*options), done)
+        self.assertNotEqual(self.simulate(*options, "--seed", 1)["nearest"], done["nearest"])
+
+    def test_a_rate_as_a_share(self):
+        options = ("--hours", 1, "--work-rate", 0)
+        full = self.simulate(*options)
+        self.assertIsNone(full["rate"])
+        self.assertAlmostEqual(self.simulate("--rate", "50%", *options)["rate"],
+                               full["nearest"]["an_hour"] / 2, delta=0.01)
+
+    def test_which_stations_are_inputs(self):
+        rack = RACK + "[stations]\nInbound 2 = 0, 6000\n<Pick> = 0, 9000\n"
+        for options, inputs, outputs in (
+                ((), ["IN", "Inbound 2"], ["OUT", "<Pick>"]),
+                (("--outputs", "in, out"), ["Inbound 2", "<Pick>"], ["IN", "OUT"]),
+                (("--inputs", "OUT", "--outputs", "OUT"), ["OUT"], ["OUT"])):
+            done = self.simulate("--hours", 0.1, *options, rack=rack)
+            self.assertEqual((done["inputs"], done["outputs"]), (inputs, outputs))
+
+    def test_crowded_lanes_do_not_stall(self):
+        rack = RACK.replace("columns = 42", "columns = 1").replace("levels = 12", "levels = 2")
+        done = self.simulate("--mix", "1,1,1", "--hours", 1, "--work-rate", 50, rack=rack)
+        self.assertEqual([done[policy]["busy_percent"] for policy in POLICIES], [100] * 3)
+
+    def test_picture(self):
+        plot = self.folder / "plot.svg"
+        done = self.simulate(self.file((DEMO / "arrivals.csv").read_text(), "<b>&"), "--plot", plot)
+        texts = list(ElementTree.parse(plot).getroot().itertext())
+        self.assertIn("<b>&", texts)
+        self.assertIn(f"{done['nearest']['an_hour']:.1f}", texts)
+        self.simulate("--rate", 0.1, "--hours", 0.001, "--plot", plot)
+        self.assertNotIn("nan", plot.read_text())
+
+    def test_usage(self):
+        self.refusal("simulate needs --rack", "simulate")
+        for option, value in (("--rate", 0), ("--rate", 10001), ("--rate", "1,200"),
+                              ("--mix", "0,0"), ("--mix", 50), ("--mix", "1,1,1,1"),
+                              ("--due", "9-8"), ("--due", 0), ("--hours", 1001)):
+            self.refusal(f"{option} needs .*, not '{value}'", *self.arguments(option, value))
+        self.refusal("no station 'DOCK'", *self.arguments("--inputs", "IN,DOCK"))
+        self.refusal("is an input", *self.arguments("--plot", self.folder / "rack"))
+        bare = plain_rack(2, (9, 9), 9).replace("IO = 0, 0", "").replace("IO", "0, 0")
+        self.refusal("only moves", *self.arguments(rack=bare))
