@@ -12,7 +12,7 @@ cd "$(dirname "$0")/../.."
 
 seconds=${1:-}
 [ $# -eq 0 ] || shift
-[ $# -gt 0 ] || set -- any_file tsplib csv plain additions crane_files planner serve solver
+[ $# -gt 0 ] || set -- any_file tsplib csv plain additions crane_files planner serve solver stops
 
 toolchains/require.sh @build clang libclang-rt-dev g++
 if ! can_sanitize clang -fsanitize=fuzzer,address,undefined -DFOR_LIBFUZZER; then
@@ -40,7 +40,7 @@ for target in "$@"; do
         corpus=$out/corpus/$target budget=-max_total_time=$seconds seed=0
     else
         corpus=$out/corpus/short budget=-runs=10000 seed=1
-        case $target in crane_files | planner | serve | solver) budget=-runs=1000 ;; esac
+        case $target in crane_files | planner | serve | solver | stops) budget=-runs=1000 ;; esac
         rm -rf $corpus
     fi
     mkdir -p "$corpus"

@@ -6,8 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define NOT_WAITING UINT32_MAX
-
 sqb_planner_setup shadow_setup(bool parks, uint16_t overtake_limit) {
     static const sqb_point stations[] = {{0, 0}, {0, 1500}, {40000, 0}};
     static const sqb_crane free_ended = {.travel = {2500, 500, 600},
@@ -30,11 +28,11 @@ sqb_planner_setup shadow_setup(bool parks, uint16_t overtake_limit) {
                                .overtake_limit = overtake_limit};
 }
 
-static uint32_t choose(const shadow *world, uint32_t limit) {
+uint32_t shadow_choose(const shadow *world, uint32_t limit) {
     return world->choose(world->context, limit);
 }
 
-static uint32_t age_of(const shadow *world, uint32_t id) {
+uint32_t shadow_age_of(const shadow *world, uint32_t id) {
     for (uint32_t age = 0; age < world->waiting_count; age++) {
         if (world->waiting[age].job.id == id) {
             return age;
@@ -50,15 +48,19 @@ static sqb_error standing_of(const shadow *world, uint32_t id) {
             return SQB_ERROR_JOB_COMMITTED;
         }
     }
-    return age_of(world, id) != NOT_WAITING ? SQB_OK : SQB_ERROR_NO_SUCH_JOB;
+    return shadow_age_of(world, id) != NOT_WAITING ? SQB_OK : SQB_ERROR_NO_SUCH_JOB;
+}
+
+static sqb_error unless_begun(const shadow *world, uint32_t id) {
+    return id != 0 && id == world->begun ? SQB_ERROR_JOB_COMMITTED : standing_of(world, id);
 }
 
 /* Mostly a waiting job. */
-static uint32_t some_id(const shadow *world) {
-    if (world->waiting_count != 0 && choose(world, 4) != 0) {
-        return world->waiting[choose(world, world->waiting_count)].job.id;
+uint32_t shadow_some_id(const shadow *world) {
+    if (world->waiting_count != 0 && shadow_choose(world, 4) != 0) {
+        return world->waiting[shadow_choose(world, world->waiting_count)].job.id;
     }
-    return world->last_id - choose(world, SHADOW_CAPACITY);
+    return world->last_id - shadow_choose(world, SHADOW_CAPACITY);
 }
 
 sqb_crane_state shadow_origin(const shadow *world) {
@@ -82,7 +84,7 @@ static plan_copy check_plan(const shadow *world) {
     REQUIRE(best.length == world->waiting_count);
     for (uint32_t i = 0, placed = 0; i < best.length; i++) {
         const sqb_crane_job *job = sqb_planner_job(world->planner, best.order[i]);
-        const uint32_t age = age_of(world, job->id);
+        const uint32_t age = shadow_age_of(world, job->id);
         REQUIRE(age != NOT_WAITING && !(placed >> age & 1));
         const uint32_t ahead = predecessors[age] | outranking[age];
         REQUIRE((ahead & ~placed) == 0);
@@ -105,7 +107,7 @@ static plan_copy check_plan(const shadow *world) {
 }
 
 /* `wanted` is the world as the call would leave it, and `expected` any error but a cycle. */
-static bool conclude(shadow *world, const shadow *wanted, sqb_error expected, sqb_error actual) {
+bool shadow_conclude(shadow *world, const shadow *wanted, sqb_error expected, sqb_error actual) {
     uint32_t predecessors[SHADOW_CAPACITY + 1];
     uint32_t outranking[SHADOW_CAPACITY + 1];
     if (expected == SQB_OK && !shadow_rules(wanted, predecessors, outranking)) {
@@ -113,8 +115,8 @@ static bool conclude(shadow *world, const shadow *wanted, sqb_error expected, sq
         const uint32_t length = sqb_planner_conflict(world->planner, &ids);
         REQUIRE(actual == SQB_ERROR_CYCLE && length != 0);
         for (uint32_t i = 0; i < length; i++) {
-            const uint32_t before = age_of(wanted, ids[i]);
-            const uint32_t after = age_of(wanted, ids[(i + 1) % length]);
+            const uint32_t before = shadow_age_of(wanted, ids[i]);
+            const uint32_t after = shadow_age_of(wanted, ids[(i + 1) % length]);
             REQUIRE(before != NOT_WAITING && after != NOT_WAITING);
             REQUIRE(predecessors[after] >> before & 1);
         }
@@ -129,14 +131,14 @@ static bool conclude(shadow *world, const shadow *wanted, sqb_error expected, sq
     return actual == SQB_OK;
 }
 
-static sqb_location some_place(const shadow *world) {
-    sqb_location place = {.side = (uint8_t)choose(world, 3)};
+sqb_location shadow_some_place(const shadow *world) {
+    sqb_location place = {.side = (uint8_t)shadow_choose(world, 3)};
     if (place.side == SQB_STATION) {
-        place.station = (uint16_t)choose(world, 3);
+        place.station = (uint16_t)shadow_choose(world, 3);
     } else {
-        place.column = (uint16_t)(1 + choose(world, 4));
-        place.level = (uint16_t)(1 + choose(world, 2));
-        place.depth = (uint8_t)choose(world, 3);
+        place.column = (uint16_t)(1 + shadow_choose(world, 4));
+        place.level = (uint16_t)(1 + shadow_choose(world, 2));
+        place.depth = (uint8_t)shadow_choose(world, 3);
     }
     return place;
 }
@@ -147,7 +149,7 @@ static sqb_error add_link(shadow *world, uint32_t before, uint32_t after) {
     return ++world->link_count > SHADOW_CAPACITY ? SQB_ERROR_PLANNER_FULL : SQB_OK;
 }
 
-static bool has_link(const shadow *world, uint32_t before, uint32_t after) {
+bool shadow_has_link(const shadow *world, uint32_t before, uint32_t after) {
     for (uint32_t i = 0; i < world->link_count; i++) {
         if (world->links[i][0] == before && world->links[i][1] == after) {
             return true;
@@ -158,19 +160,22 @@ static bool has_link(const shadow *world, uint32_t before, uint32_t after) {
 
 static bool add(shadow *world) {
     sqb_crane_job job = {.id = ++world->last_id};
-    job.from = some_place(world);
-    job.to = some_place(world);
-    job.priority = choose(world, 5) == 0 ? (uint8_t)(85 * choose(world, 4)) : 0;
-    job.release = choose(world, 8) == 0 ? world->now + 1000 * (int64_t)choose(world, 200) : 0;
-    job.due = choose(world, 8) == 0 ? world->now + 1 + 2000 * (int64_t)choose(world, 250) : 0;
+    job.from = shadow_some_place(world);
+    job.to = shadow_some_place(world);
+    job.priority = shadow_choose(world, 5) == 0 ? (uint8_t)(85 * shadow_choose(world, 4)) : 0;
+    job.release =
+        shadow_choose(world, 8) == 0 ? world->now + 1000 * (int64_t)shadow_choose(world, 200) : 0;
+    job.due = shadow_choose(world, 8) == 0
+                  ? world->now + 1 + 2000 * (int64_t)shadow_choose(world, 250)
+                  : 0;
     shadow wanted = *world;
     sqb_error expected = SQB_OK;
     uint32_t after[2];
-    const uint32_t after_count = choose(world, 4) == 0 ? 1 + choose(world, 2) : 0;
+    const uint32_t after_count = shadow_choose(world, 4) == 0 ? 1 + shadow_choose(world, 2) : 0;
     for (uint32_t i = 0; i < after_count; i++) {
-        after[i] = some_id(world);
+        after[i] = shadow_some_id(world);
         after[i] = after[i] != job.id ? after[i] : 0;
-        if (age_of(world, after[i]) != NOT_WAITING) {
+        if (shadow_age_of(world, after[i]) != NOT_WAITING) {
             expected = add_link(&wanted, after[i], job.id);
         }
     }
@@ -179,26 +184,27 @@ static bool add(shadow *world) {
     }
     wanted.waiting[wanted.waiting_count++] = (shadow_job){.job = job};
     wanted.added++;
-    return conclude(world, &wanted, expected,
-                    sqb_planner_add(world->planner, &job, after, after_count));
+    return shadow_conclude(world, &wanted, expected,
+                           sqb_planner_add(world->planner, &job, after, after_count));
 }
 
 static bool link_two(shadow *world) {
-    const uint32_t before = some_id(world);
-    const uint32_t after = some_id(world);
+    const uint32_t before = shadow_some_id(world);
+    const uint32_t after = shadow_some_id(world);
     shadow wanted = *world;
-    sqb_error expected = standing_of(world, after);
-    const bool is_new =
-        standing_of(world, before) != SQB_ERROR_JOB_COMMITTED && !has_link(world, before, after);
+    sqb_error expected = unless_begun(world, after);
+    const bool is_new = standing_of(world, before) != SQB_ERROR_JOB_COMMITTED &&
+                        !shadow_has_link(world, before, after);
     if (expected == SQB_OK && is_new) {
         expected = standing_of(world, before);
         expected = expected != SQB_OK ? expected : add_link(&wanted, before, after);
     }
-    return conclude(world, &wanted, expected, sqb_planner_link(world->planner, before, after));
+    return shadow_conclude(world, &wanted, expected,
+                           sqb_planner_link(world->planner, before, after));
 }
 
-static void forget(shadow *world, uint32_t id) {
-    const uint32_t age = age_of(world, id);
+void shadow_forget(shadow *world, uint32_t id) {
+    const uint32_t age = shadow_age_of(world, id);
     memmove(&world->waiting[age], &world->waiting[age + 1],
             (--world->waiting_count - age) * sizeof *world->waiting);
     for (uint32_t i = world->link_count; i-- > 0;) {
@@ -209,7 +215,7 @@ static void forget(shadow *world, uint32_t id) {
 }
 
 /* Which bridges a planner makes can depend on its plan, so they are read from it and checked. */
-static void read_links(shadow *world) {
+void shadow_read_links(shadow *world) {
     const sqb_queue *queue = &world->planner->aisle.queue;
     world->link_count = 0;
     for (uint32_t age = 0; age < queue->waiting; age++) {
@@ -224,14 +230,14 @@ static void read_links(shadow *world) {
 /* `world` is what the planner has made of `old` by cancelling a job. */
 static void check_bridges(shadow *world, const shadow *old, uint32_t id) {
     shadow exact = *old;
-    forget(&exact, id);
+    shadow_forget(&exact, id);
     const uint32_t kept = exact.link_count;
     uint32_t pairs = 0;
     for (uint32_t i = 0; i < old->link_count; i++) {
         for (uint32_t k = 0; k < old->link_count; k++) {
             const bool is_pair = old->links[i][1] == id && old->links[k][0] == id;
             pairs += is_pair;
-            if (is_pair && !has_link(&exact, old->links[i][0], old->links[k][1])) {
+            if (is_pair && !shadow_has_link(&exact, old->links[i][0], old->links[k][1])) {
                 add_link(&exact, old->links[i][0], old->links[k][1]);
             }
         }
@@ -241,31 +247,32 @@ static void check_bridges(shadow *world, const shadow *old, uint32_t id) {
     const bool is_possible = shadow_rules(&exact, predecessors, outranking);
     REQUIRE(shadow_rules(world, predecessors, outranking));
     for (uint32_t i = 0; i < (is_possible ? exact.link_count : kept); i++) {
-        const uint32_t before = age_of(world, exact.links[i][0]);
-        REQUIRE(predecessors[age_of(world, exact.links[i][1])] >> before & 1);
+        const uint32_t before = shadow_age_of(world, exact.links[i][0]);
+        REQUIRE(predecessors[shadow_age_of(world, exact.links[i][1])] >> before & 1);
     }
     for (uint32_t i = 0; i < world->link_count; i++) {
         const uint32_t *link = world->links[i];
-        const bool is_stricter = has_link(old, link[0], id) && has_link(old, link[1], id);
-        REQUIRE(has_link(&exact, link[0], link[1]) ||
+        const bool is_stricter =
+            shadow_has_link(old, link[0], id) && shadow_has_link(old, link[1], id);
+        REQUIRE(shadow_has_link(&exact, link[0], link[1]) ||
                 (is_stricter && kept + pairs > SHADOW_CAPACITY));
     }
     world->bridges += exact.link_count - kept;
 }
 
 static bool cancel(shadow *world) {
-    const uint32_t id = some_id(world);
-    const sqb_error expected = standing_of(world, id);
+    const uint32_t id = shadow_some_id(world);
+    const sqb_error expected = unless_begun(world, id);
     shadow wanted = *world;
     if (expected == SQB_OK) {
-        forget(&wanted, id);
+        shadow_forget(&wanted, id);
         wanted.cancelled++;
     }
     const shadow old = *world;
-    if (!conclude(world, &wanted, expected, sqb_planner_cancel(world->planner, id))) {
+    if (!shadow_conclude(world, &wanted, expected, sqb_planner_cancel(world->planner, id))) {
         return false;
     }
-    read_links(world);
+    shadow_read_links(world);
     check_bridges(world, &old, id);
     return true;
 }
@@ -287,7 +294,7 @@ static void count_overtaking(shadow *world, uint32_t age, const uint32_t *predec
 static bool commit_id(shadow *world, uint32_t id) {
     uint32_t predecessors[SHADOW_CAPACITY + 1];
     uint32_t outranking[SHADOW_CAPACITY + 1];
-    const uint32_t age = age_of(world, id);
+    const uint32_t age = shadow_age_of(world, id);
     sqb_error expected = standing_of(world, id);
     shadow wanted = *world;
     shadow_rules(world, predecessors, outranking);
@@ -297,17 +304,18 @@ static bool commit_id(shadow *world, uint32_t id) {
         sqb_crane_state state = shadow_origin(world);
         sqb_crane_run(&state, world->setup.crane, &world->waiting[age].job);
         count_overtaking(&wanted, age, predecessors, state.pick);
-        forget(&wanted, id);
+        shadow_forget(&wanted, id);
         wanted.committed[wanted.committed_count++] = id;
         wanted.position = state.position;
         wanted.busy_until = state.time;
     }
-    return conclude(world, &wanted, expected, sqb_planner_commit(world->planner, id));
+    return shadow_conclude(world, &wanted, expected, sqb_planner_commit(world->planner, id));
 }
 
 static bool commit(shadow *world) {
     const sqb_crane_job *next = sqb_planner_next(world->planner);
-    return commit_id(world, next != NULL && choose(world, 4) != 0 ? next->id : some_id(world));
+    return commit_id(world, next != NULL && shadow_choose(world, 4) != 0 ? next->id
+                                                                         : shadow_some_id(world));
 }
 
 static void finish_id(shadow *world, uint32_t id) {
@@ -325,28 +333,28 @@ static void finish_id(shadow *world, uint32_t id) {
 }
 
 static bool finish(shadow *world) {
-    const bool is_fair = world->committed_count != 0 && choose(world, 8) != 0;
-    finish_id(world, is_fair ? world->committed[0] : some_id(world));
+    const bool is_fair = world->committed_count != 0 && shadow_choose(world, 8) != 0;
+    finish_id(world, is_fair ? world->committed[0] : shadow_some_id(world));
     return false;
 }
 
 static bool pass_time(shadow *world) {
-    world->now = llabs(world->now + 500 * ((int64_t)choose(world, 200) - 20));
+    world->now = llabs(world->now + 500 * ((int64_t)shadow_choose(world, 200) - 20));
     world->clock_has_moved = true;
     REQUIRE(sqb_planner_set_time(world->planner, world->now) == SQB_OK);
     return false;
 }
 
 static bool drive(shadow *world) {
-    const sqb_point position = {10000 * (int32_t)choose(world, 4), 400};
+    const sqb_point position = {10000 * (int32_t)shadow_choose(world, 4), 400};
     REQUIRE(sqb_planner_set_position(world->planner, position) == SQB_OK);
-    world->position = world->committed_count == 0 ? position : world->position;
+    world->position = world->committed_count == 0 && !world->has_stop ? position : world->position;
     return false;
 }
 
 static bool think(shadow *world) {
     const plan_copy before = check_plan(world);
-    REQUIRE(sqb_planner_step(world->planner, 1U << choose(world, 12)) == SQB_OK);
+    REQUIRE(sqb_planner_step(world->planner, 1U << shadow_choose(world, 12)) == SQB_OK);
     const plan_copy after = check_plan(world);
     if (memcmp(before.ids, after.ids, sizeof before.ids) != 0) {
         /* A comparison in progress keeps to the time at which it began. */
@@ -358,7 +366,7 @@ static bool think(shadow *world) {
 }
 
 /* An event returns whether it may have changed the plan. */
-static void apply(shadow *world, bool (*event)(shadow *world)) {
+void shadow_apply(shadow *world, bool (*event)(shadow *world)) {
     const plan_copy before = check_plan(world);
     const bool may_differ = event(world);
     const plan_copy after = check_plan(world);
@@ -366,19 +374,28 @@ static void apply(shadow *world, bool (*event)(shadow *world)) {
 }
 
 void shadow_start(shadow *world, void *arena, size_t size) {
-    REQUIRE(sqb_planner_start(&world->planner, arena, size, &world->setup) == SQB_OK);
+    const sqb_search *search = world->search != NULL ? world->search : &sqb_search_whole_jobs;
+    REQUIRE(sqb_planner_start_with(&world->planner, arena, size, &world->setup, search) == SQB_OK);
     world->last_id = SHADOW_CAPACITY;
 }
 
 void shadow_add(shadow *world) {
-    apply(world, add);
+    shadow_apply(world, add);
+}
+
+void shadow_common_event(shadow *world) {
+    static bool (*const events[])(shadow * world) = {add,    add,   add,       add,   link_two,
+                                                     cancel, drive, pass_time, think, think};
+    shadow_apply(world, events[shadow_choose(world, sizeof events / sizeof *events)]);
 }
 
 void shadow_event(shadow *world) {
-    static bool (*const events[])(shadow * world) = {
-        add,    add,    add,    add,    link_two, cancel,    commit, commit,
-        commit, finish, finish, finish, drive,    pass_time, think,  think};
-    apply(world, events[choose(world, sizeof events / sizeof *events)]);
+    const uint32_t kind = shadow_choose(world, 16);
+    if (kind < 6) {
+        shadow_apply(world, kind < 3 ? commit : finish);
+    } else {
+        shadow_common_event(world);
+    }
 }
 
 void shadow_drain(shadow *world) {

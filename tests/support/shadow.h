@@ -15,12 +15,14 @@ typedef uint32_t (*chooser)(void *context, uint32_t limit);
 typedef struct shadow_job {
     sqb_crane_job job;
     uint32_t overtaken;
+    bool leads; /* it is first in its lanes, whatever the others do there */
 } shadow_job;
 
 typedef struct shadow {
     chooser choose;
     void *context;
     sqb_planner_setup setup;
+    const sqb_search *search; /* NULL: whole jobs */
     sqb_planner *planner;
 
     shadow_job waiting[SHADOW_CAPACITY + 1]; /* oldest first */
@@ -33,6 +35,8 @@ typedef struct shadow {
     int64_t now;
     int64_t busy_until;
     bool clock_has_moved; /* since the search last began anew */
+    uint32_t begun;       /* an id, or 0; this and the next are for stop_shadow.h */
+    bool has_stop;
 
     uint32_t last_id;
     uint32_t added;
@@ -62,5 +66,23 @@ bool shadow_rules(const shadow *world, uint32_t *predecessors, uint32_t *outrank
 
 /* Where the crane is, and when, once the committed jobs are done. */
 sqb_crane_state shadow_origin(const shadow *world);
+
+/* ---- For stop_shadow.c, which adds events of its own ---- */
+
+#define NOT_WAITING UINT32_MAX
+
+uint32_t shadow_choose(const shadow *world, uint32_t limit);
+uint32_t shadow_some_id(const shadow *world);
+sqb_location shadow_some_place(const shadow *world);
+uint32_t shadow_age_of(const shadow *world, uint32_t id);
+bool shadow_has_link(const shadow *world, uint32_t before, uint32_t after);
+uint32_t shadow_direct_predecessors(const shadow *world, uint32_t job);
+void shadow_read_links(shadow *world);
+void shadow_forget(shadow *world, uint32_t id);
+bool shadow_conclude(shadow *world, const shadow *wanted, sqb_error expected, sqb_error actual);
+void shadow_apply(shadow *world, bool (*event)(shadow *world));
+
+/* Any event but a commit or its end. */
+void shadow_common_event(shadow *world);
 
 #endif

@@ -13,8 +13,13 @@ static bool share_lane(const shadow *world, uint32_t a, uint32_t b) {
     return p.side != SQB_STATION && p.side == q.side && p.column == q.column && p.level == q.level;
 }
 
+static bool leads(const shadow *world, uint32_t touch) {
+    return world->waiting[touch / 2].leads;
+}
+
 static bool is_on_front(const shadow *world, uint32_t touch, uint32_t rear) {
-    return share_lane(world, touch, rear) && place_of(world, touch).depth != 2;
+    return !leads(world, touch) && share_lane(world, touch, rear) &&
+           place_of(world, touch).depth != 2;
 }
 
 static bool rear_precedes_fill(const shadow *world, uint32_t rear, uint32_t fill) {
@@ -45,13 +50,16 @@ static bool touch_precedes(const shadow *world, uint32_t a, uint32_t b) {
     if (!share_lane(world, a, b)) {
         return false;
     }
+    if (leads(world, a) || leads(world, b)) {
+        return leads(world, a);
+    }
     if ((p.depth == 2) == (q.depth == 2)) {
         return a < b;
     }
     return p.depth == 2 ? rear_goes_first(world, a, b) : !rear_goes_first(world, b, a);
 }
 
-static uint32_t direct_predecessors(const shadow *world, uint32_t job) {
+uint32_t shadow_direct_predecessors(const shadow *world, uint32_t job) {
     uint32_t found = 0;
     for (uint32_t other = 0; other < world->waiting_count; other++) {
         bool precedes = false;
@@ -95,7 +103,7 @@ bool shadow_rules(const shadow *world, uint32_t *predecessors, uint32_t *outrank
     const uint32_t n = world->waiting_count;
     bool has_cycle = false;
     for (uint32_t job = 0; job < n; job++) {
-        predecessors[job] = direct_predecessors(world, job);
+        predecessors[job] = shadow_direct_predecessors(world, job);
     }
     for (uint32_t via = 0; via < n; via++) {
         for (uint32_t job = 0; job < n; job++) {
