@@ -1,12 +1,5 @@
 #include "warehouse.h"
 
-enum {
-    INBOUND,
-    OUTBOUND,
-    PICKING,
-    STATION_COUNT
-};
-
 static const sqb_point stations[STATION_COUNT] = {
     [INBOUND] = {0, 500}, [OUTBOUND] = {0, 2100}, [PICKING] = {0, 8500}};
 

@@ -4,6 +4,14 @@
 
 #include "seqbeam/crane.h"
 
+/* Its stations. */
+enum {
+    INBOUND,
+    OUTBOUND,
+    PICKING,
+    STATION_COUNT
+};
+
 extern const sqb_crane warehouse_crane;
 
 /* The same seed gives the same orders on every target. */

@@ -5,7 +5,8 @@
  *   carriage   times it
  *   ledger     checks it, and keeps the figures
  *
- * The controller example has a main loop of its own, and takes all but this file and the rules. */
+ * The controller example has a main loop of its own, and takes all but this file and the policies.
+ */
 #ifndef SIMULATOR_SHIFT_H
 #define SIMULATOR_SHIFT_H
 

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Runs the controller's shift on the host and on the emulated Cortex-M0 and M4, which must all print
-# the same.
+# the same, down to the digest of its stops. The shift itself fails if a job is lost or repeated.
 set -eu
 cd "$(dirname "$0")/../.."
 . tests/machine/builds.sh
