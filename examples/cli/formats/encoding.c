@@ -74,7 +74,7 @@ static uint32_t next_utf16_big(span *bytes) {
     return next_utf16(bytes, 0);
 }
 
-static bool is_utf8(span bytes) {
+bool is_utf8(span bytes) {
     while (!span_is_empty(bytes)) {
         if (next_character(&bytes) == NOT_A_CHARACTER) {
             return false;

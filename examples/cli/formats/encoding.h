@@ -9,6 +9,8 @@
  * a NUL. Typographic spaces and minus signs become plain ones. ASCII is not copied. */
 bool decode_text(reading *reader, span bytes, span *text);
 
+bool is_utf8(span bytes);
+
 /* Takes one character off a text that is not empty. A byte that begins no valid UTF-8 sequence
  * gives NOT_A_CHARACTER. */
 uint32_t next_character(span *text);

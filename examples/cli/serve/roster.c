@@ -5,8 +5,9 @@
 
 const named_job *roster_find_name(const roster *open, span name) {
     for (uint32_t i = 0; i < open->count; i++) {
-        if (span_compare(job_name(&open->jobs[i]), name, false) == 0) {
-            return &open->jobs[i];
+        const named_job *job = &open->jobs[i];
+        if (job->length == span_length(name) && memcmp(job->name, name.begin, job->length) == 0) {
+            return job;
         }
     }
     return NULL;

@@ -7,13 +7,7 @@
 #include <inttypes.h>
 
 bool is_text(span bytes) {
-    while (!span_is_empty(bytes)) {
-        const uint32_t code = next_character(&bytes);
-        if (code == 0 || code == NOT_A_CHARACTER) {
-            return false;
-        }
-    }
-    return true;
+    return is_utf8(bytes) && !span_has(bytes, 0);
 }
 
 bool refuse_usage(server *self) {
