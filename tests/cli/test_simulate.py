@@ -44,15 +44,16 @@ class Formulas(SimulateTest):
             self.assertEqual(done["first_come"]["dual_percent"], 0)
 
     def test_dual_cycles(self):
-        draw = random.Random(1).randint
+        """Each column and level is drawn equally often, which leaves less to chance."""
+        draw = random.Random(1)
+        numbers = [draw.sample([*range(1, 201)] * 12, 2400) for _ in range(4)]
         jobs = self.file("id,from,to\n" + "".join(
-            f"s{i},IO,L-{draw(1, 200)}-{draw(1, 200)}\nr{i},R-{draw(1, 200)}-{draw(1, 200)},IO\n"
-            for i in range(2500)))
+            "s{0},IO,L-{1}-{2}\nr{0},R-{3}-{4},IO\n".format(i, *row)
+            for i, row in enumerate(zip(*numbers))))
         for b in self.SHAPES:
             done = self.simulate(jobs, *self.QUICK, rack=self.face(b))["first_come"]
             cycle = 2 * 3600 / done["an_hour"] - 3 * RAMP
-            self.assertAlmostEqual(cycle / (self.T * (4 / 3 + b**2 / 2 - b**3 / 30)), 1,
-                                   delta=0.015)
+            self.assertAlmostEqual(cycle / (self.T * (4 / 3 + b**2 / 2 - b**3 / 30)), 1, delta=0.01)
             self.assertEqual(done["dual_percent"], 100)
 
     def test_a_queue_with_random_arrivals(self):

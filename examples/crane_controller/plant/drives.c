@@ -3,7 +3,7 @@
 #include "plant/plant.h"
 #include "simulator/carriage.h"
 
-#define ONE_ABORT_IN 70U     /* stops */
+#define ONE_ABORT_IN 60U     /* stops */
 #define ONE_BIN_ERROR_IN 20U /* operations at a slot */
 
 /* Of the hash FNV-1a. */

@@ -8,7 +8,7 @@
 
 /* By the write. Fewer of them fall in mid-stop. */
 #define ONE_LOSS_IN 150U
-#define ONE_LOSS_IN_MID_STOP 30U
+#define ONE_LOSS_IN_MID_STOP 20U
 
 static uint8_t copies[FLASH_COPIES][FLASH_COPY_BYTES];
 static const uint8_t *newest_whole_copy;

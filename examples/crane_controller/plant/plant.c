@@ -11,7 +11,7 @@
 #define TICK 250
 #define OUTAGE (20 * SECOND)
 #define LONGEST_STANDSTILL HOUR /* without a delivery */
-#define ONE_LOSS_IN 6000U       /* ticks of a stop */
+#define ONE_LOSS_IN 5000U       /* ticks of a stop */
 #define RUBBISH 0xA5
 
 /* Only an emulated board counts them. The simulated plant's own are among them. */
