@@ -13,6 +13,8 @@ static const char usage[] =
     "Usage:\n"
     "  seqbeam solve FILE [options]                 find an order\n"
     "  seqbeam crane JOBS.csv --rack RACK.ini       plan a stacker crane's jobs\n"
+    "  seqbeam simulate [JOBS.csv] --rack RACK.ini  what will it do in an hour?\n"
+    "  seqbeam serve --rack RACK.ini                run it by commands on stdin\n"
     "  seqbeam check FILE TOUR                      price an order, or name its fault\n"
     "  seqbeam size FILE                            the arena that firmware needs\n"
     "  seqbeam export FILE [--name C_NAME] [--output OUT.c]      C data for flash\n"
@@ -39,11 +41,35 @@ static const char input[] =
     "                      settles whether 1,250 has decimals or thousands\n"
     "  --instance N        which flow shop of a file that holds several";
 
+static const char crane[] =
+    "\n\nFor crane:\n"
+    "  --minimise working|finish\n"
+    "                      the least working time (default), or the earliest end;\n"
+    "                      lateness comes first. --minimize is the same\n"
+    "\n"
+    "For serve and simulate, besides --memory:\n"
+    "  --capacity JOBS     how many may be open at a time (default 30)\n"
+    "  --haste N           1 ignores due times, 9 gives them most weight (default 5)\n"
+    "  --overtake-limit N  how many later jobs may pass one (default 2 x JOBS + 20)\n"
+    "  --restore FILE      serve: go on from what `save FILE` wrote\n"
+    "  --hours H           simulate: the shift (default 8, or all of JOBS.csv)\n"
+    "  --work-rate UNITS   simulate: the planner's work a second (default 2000)\n"
+    "\n"
+    "For simulate without JOBS.csv, besides --seed:\n"
+    "  --rate N|N%|full    orders an hour, a share of what nearest pick can do,\n"
+    "                      or a list that is always full (default)\n"
+    "  --mix S,R[,M]       shares of stores, retrievals and moves (default 1,1,0)\n"
+    "  --due SECONDS[-SECONDS]\n"
+    "                      a retrieval is due so long after it arrives\n"
+    "  --inputs A,B        where stores come from (default: stations named IN*)\n"
+    "  --outputs C,D       where retrievals go (default: the other stations)";
+
 static const char output[] =
     "\n\nOutput:\n"
     "  --json              print one JSON object\n"
     "  --tour OUT          write the order as a TSPLIB tour\n"
-    "  --plot OUT.svg      draw the crane's path, a Gantt chart, or cost against time\n"
+    "  --plot OUT.svg      draw the crane's path, a simulated shift, a Gantt chart,\n"
+    "                      or cost against time\n"
     "\n"
     "Examples:\n"
     "  seqbeam solve jobs.sop --time 2 --json\n"
@@ -51,6 +77,8 @@ static const char output[] =
     "  seqbeam solve paint.csv --precedences rules.csv --start white --end start\n"
     "  seqbeam solve line.txt --plot gantt.svg\n"
     "  seqbeam crane jobs.csv --rack rack.ini --plot path.svg\n"
+    "  seqbeam simulate --rack rack.ini --rate 90% --due 300-1200\n"
+    "  seqbeam serve --rack rack.ini --capacity 30 --memory 16K < commands.log\n"
     "\n"
     "Ctrl-C prints the best order so far. The exit code is 0 with an order, 1 with\n"
     "none or a late one, and 2 for bad usage or input. See also: man seqbeam\n";
@@ -89,6 +117,7 @@ int run_help(void) {
     for (size_t i = 0; i < FORMAT_COUNT; i++) {
         column = put_listed(column, format_names[i]);
     }
+    fputs(crane, stdout);
     fputs(output, stdout);
     return EXIT_ORDER;
 }
