@@ -62,7 +62,7 @@ bool load_bytes(reading *reader, const char *path, span *bytes) {
 }
 
 bool load_text(reading *reader, const char *path, span *text) {
-    span bytes;
+    span bytes = {0};
     return load_bytes(reader, path, &bytes) &&
            accepted(decode_text(reader, bytes, text), path, reader);
 }
