@@ -72,7 +72,7 @@ static void draw_bars(FILE *out, const comparison *compared, measure which, doub
     for (policy chooser = PLANNER; chooser < POLICY_COUNT; chooser++) {
         const shift_result *result = &compared->results[chooser];
         const double height = scale_place(&heights, fmax(0, measure_of(result, which)));
-        const double x = left + BAR_GAP / 2 + chooser * (BAR_WIDTH + BAR_GAP);
+        const double x = left + BAR_GAP / 2 + (double)chooser * (BAR_WIDTH + BAR_GAP);
         fprintf(out, "<rect x='%.1f' y='%.1f' width='%.0f' height='%.1f' fill='%s'/>\n", x,
                 BARS_BOTTOM - height, BAR_WIDTH, height, colours[chooser]);
         svg_text(out, x + BAR_WIDTH / 2, BARS_BOTTOM - height - 5, CENTRED,
