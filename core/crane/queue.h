@@ -44,6 +44,10 @@ typedef struct sqb_queued {
 } sqb_queued;
 SQB_STATE_BYTES(sqb_queued, 64);
 
+static inline bool sqb_is_store(const sqb_crane_job *job) {
+    return job->from.side == SQB_STATION;
+}
+
 static inline bool sqb_has_stop(const sqb_queued *queued) {
     return queued->stage == SQB_PICKING || queued->stage == SQB_DROPPING;
 }

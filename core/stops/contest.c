@@ -31,17 +31,19 @@ const sqb_location *sqb_contest_held_place(const sqb_contest *contest, const sqb
     return sqb_is_held(contest->holds, crane, &job->to) ? &job->to : NULL;
 }
 
-static void rank_by_own_claims(const sqb_contest *contest, const sqb_aisle *aisle, int64_t time) {
+static void rank_by_own_claims(sqb_contest *contest, const sqb_aisle *aisle, int64_t time) {
     const sqb_queue *queue = &aisle->queue;
+    contest->crowd = contest->stores = 0;
     for (uint32_t age = 0; age < queue->waiting; age++) {
         const sqb_queued *queued = &queue->jobs[queue->listed[age]];
-        uint32_t rank = queued->job.priority;
+        uint32_t rank = 0;
         if (sqb_contest_held_place(contest, aisle->motion.crane, queued) != NULL) {
             rank = IS_HELD;
-        } else if (queued->job.release > time) {
-            rank = 0;
-        } else if (queued->overtaken >= queue->overtake_limit) {
-            rank = SQB_STARVED + queue->waiting - age;
+        } else if (queued->job.release <= time) {
+            const bool is_starved = queued->overtaken >= queue->overtake_limit;
+            rank = is_starved ? SQB_STARVED + queue->waiting - age : queued->job.priority;
+            contest->crowd++;
+            contest->stores += sqb_is_store(&queued->job);
         }
         contest->ranks[queue->listed[age]] = (uint16_t)rank;
     }

@@ -1,6 +1,7 @@
 /* The calls that hand a stop out, and those that report how it ended. Each moves the job that is
  * begun on by one of the stages in queue.h. */
 #include "../crane/changes.h"
+#include "choosing.h"
 #include "standing.h"
 
 #define ONLY_FORK 1U
@@ -43,9 +44,7 @@ static sqb_node choose(sqb_stop_planner *stops) {
         return sqb_standing_of(stops, aisle->begun).reason == SQB_READY ? aisle->begun
                                                                         : SQB_NO_NODE;
     }
-    sqb_contest_rank(&stops->contest, aisle, aisle->now);
-    sqb_contest_gather(&stops->contest, &aisle->queue, aisle->now, NULL, 0);
-    return sqb_rolling_choose(&stops->search, aisle);
+    return sqb_choose_pick(&stops->search, aisle);
 }
 
 sqb_error sqb_planner_next_stop(sqb_planner *planner, sqb_stop *stop) {
@@ -82,13 +81,21 @@ sqb_error sqb_planner_stop_for(sqb_planner *planner, uint32_t id, sqb_stop *stop
     return SQB_OK;
 }
 
-static sqb_error check_report(const sqb_planner *planner) {
+static sqb_error check_has_stop(const sqb_planner *planner) {
     const sqb_error error = sqb_stop_planner_check(planner);
     return error != SQB_OK || sqb_aisle_has_stop(&planner->aisle) ? error : SQB_ERROR_NO_STOP;
 }
 
+sqb_error sqb_planner_stop_under_way(const sqb_planner *planner, sqb_stop *stop) {
+    const sqb_error error = stop != NULL ? check_has_stop(planner) : SQB_ERROR_ARGUMENT;
+    if (error == SQB_OK) {
+        describe(&planner->aisle, true, stop);
+    }
+    return error;
+}
+
 sqb_error sqb_planner_stop_done(sqb_planner *planner, const uint8_t *outcomes) {
-    const sqb_error error = check_report(planner);
+    const sqb_error error = check_has_stop(planner);
     if (error != SQB_OK) {
         return error;
     }
@@ -112,7 +119,7 @@ sqb_error sqb_planner_stop_done(sqb_planner *planner, const uint8_t *outcomes) {
 }
 
 sqb_error sqb_planner_abort_stop(sqb_planner *planner) {
-    const sqb_error error = check_report(planner);
+    const sqb_error error = check_has_stop(planner);
     if (error != SQB_OK) {
         return error;
     }

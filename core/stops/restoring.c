@@ -150,6 +150,9 @@ static sqb_error restore_the_rest(sqb_stop_planner *stops, const uint8_t *image)
     aisle->begun = begun;
     stops->image_number = sqb_read_word(image, SQB_HEADER_NUMBER);
     stops->search.has_advice = false;
+    stops->search.weights.traffic = (sqb_traffic){
+        .crowd = sqb_min(sqb_read_word(image, SQB_HEADER_CROWD), SQB_MOST_WORTH),
+        .empty_travel = sqb_min(sqb_read_word(image, SQB_HEADER_EMPTY_TRAVEL), SQB_MOST_WORTH)};
     return SQB_OK;
 }
 

@@ -16,21 +16,15 @@
 
 #include "../base/random.h"
 
-/* What an operation counts against the one before, in 2^-16. */
-#define DISCOUNT 59000U
-#define DISCOUNT_BITS 16U
-
-#define FIRST_WIDTH 1U
+#define FIRST_WIDTH 2U
 #define WIDENING 4U
-
-/* Without advice, so many of the oldest contenders are looked at. It bounds that call's time. */
-#define MOST_AT_FIRST_SIGHT 64U
 
 /* A choice in the trail is a handle and a touch. */
 #define STAND_STILL UINT16_MAX
-_Static_assert(SQB_MAX_NODES *SQB_TOUCHES < STAND_STILL, "a choice fits the trail");
-_Static_assert(SQB_LOOK_AHEAD < UINT32_MAX / (2 * SQB_MOST_WORTH), "a score fits a word");
+_Static_assert(SQB_MAX_NODES < STAND_STILL / SQB_TOUCHES, "a choice fits the trail");
+_Static_assert(SQB_LOOK_AHEAD < UINT32_MAX / SQB_DEAREST_OPERATION, "a score fits a word");
 
+static const sqb_tariff TO_WEIGH_A_JOB = {.each = 150};
 static const sqb_tariff TO_READ_A_PATH = {.once = 2 * SQB_EFFORT_CALL, .each = 16};
 static const sqb_tariff TO_MAKE_A_CHILD = {.each = SQB_EFFORT_MOVE + 80};
 static const sqb_tariff TO_COMPARE_STATES = {.once = 80, .each = 8};
@@ -48,11 +42,6 @@ static void enter(sqb_rolling *search, sqb_rolling_phase phase) {
     search->cursor = 0;
 }
 
-/* Never negative, so every operation bears SQB_MOST_WORTH beyond its true cost. */
-static uint32_t cost_of(uint32_t empty_travel, uint32_t worth) {
-    return SQB_MOST_WORTH + sqb_min(empty_travel, SQB_MOST_WORTH) - worth;
-}
-
 /* ---- Before the passes ---- */
 
 static sqb_effort rank(sqb_rolling *search, const sqb_aisle *aisle) {
@@ -61,7 +50,9 @@ static sqb_effort rank(sqb_rolling *search, const sqb_aisle *aisle) {
         .position = sqb_aisle_has_stop(aisle) ? sqb_aisle_stop_point(aisle) : aisle->position,
         .load = sqb_aisle_stage(aisle) != SQB_DROPPING ? aisle->begun : SQB_NO_NODE};
     enter(search, SQB_ROLLING_WEIGH);
-    return sqb_contest_rank(search->contest, aisle, search->start_time);
+    const sqb_effort effort = sqb_contest_rank(search->contest, aisle, search->start_time);
+    sqb_weights_adapt(&search->weights, search->contest->stores);
+    return effort;
 }
 
 static void begin_layer(sqb_rolling *search) {
@@ -73,7 +64,7 @@ static void begin_layer(sqb_rolling *search) {
 static void begin_pass(sqb_rolling *search, uint32_t width) {
     search->width = sqb_min(width, search->widest);
     search->depth = 0;
-    search->discount = 1U << DISCOUNT_BITS;
+    search->discount = SQB_NO_DISCOUNT;
     search->has_cut = false;
     search->states[0] = search->root;
     search->state_count = 1;
@@ -85,8 +76,9 @@ static sqb_effort weigh(sqb_rolling *search, const sqb_aisle *aisle) {
     sqb_effort effort = SQB_EFFORT_CALL;
     while (search->cursor < aisle->queue.waiting && effort < SQB_EFFORT_PIECE) {
         const sqb_node handle = aisle->queue.listed[search->cursor++];
-        search->worths[handle] = sqb_worth_of(&search->weights, aisle, handle, search->start_time);
-        effort += SQB_EFFORT_WORTH;
+        search->worths[handle] =
+            sqb_worth_of(&search->weights, &aisle->queue.jobs[handle], search->start_time);
+        effort += sqb_charge(TO_WEIGH_A_JOB, 1);
     }
     if (search->cursor == aisle->queue.waiting) {
         begin_pass(search, FIRST_WIDTH);
@@ -97,10 +89,9 @@ static sqb_effort weigh(sqb_rolling *search, const sqb_aisle *aisle) {
 /* ---- Expanding a layer ---- */
 
 /* Adds a copy of the state being expanded, or returns NULL if it scores too high to be wanted. */
-static sqb_outlook *add_child(sqb_rolling *search, uint32_t choice, uint32_t cost) {
+static sqb_outlook *add_child(sqb_rolling *search, uint32_t choice, sqb_terms terms) {
     const sqb_outlook *parent = &search->states[search->state];
-    const uint32_t score =
-        parent->score + (uint32_t)((uint64_t)cost * search->discount >> DISCOUNT_BITS);
+    const uint32_t score = parent->score + sqb_cost_of(terms, search->discount);
     if (score >= search->children.threshold) {
         return NULL;
     }
@@ -115,13 +106,18 @@ static sqb_outlook *add_child(sqb_rolling *search, uint32_t choice, uint32_t cos
 
 static void operate(sqb_rolling *search, const sqb_aisle *aisle, sqb_node handle, uint32_t touch) {
     const sqb_crane *crane = aisle->motion.crane;
-    const sqb_crane_job *job = &aisle->queue.jobs[handle].job;
+    const sqb_queued *queued = &aisle->queue.jobs[handle];
+    const sqb_outlook *parent = &search->states[search->state];
     const bool is_pick = touch == SQB_PICK;
-    const sqb_point goal = sqb_location_point(crane, is_pick ? &job->from : &job->to);
-    const uint32_t move =
-        sqb_motion_time(&aisle->motion, search->states[search->state].position, goal);
-    sqb_outlook *child = add_child(search, handle * SQB_TOUCHES + touch,
-                                   is_pick ? cost_of(move, search->worths[handle]) : cost_of(0, 0));
+    const sqb_point goal = sqb_location_point(crane, is_pick ? &queued->job.from : &queued->job.to);
+    const uint32_t move = sqb_motion_time(&aisle->motion, parent->position, goal);
+    sqb_terms terms = {0};
+    if (is_pick) {
+        terms = (sqb_terms){move, search->worths[handle],
+                            sqb_worth_of_finishing(&search->weights, queued, search->start_time,
+                                                   parent->elapsed + move)};
+    }
+    sqb_outlook *child = add_child(search, handle * SQB_TOUCHES + touch, terms);
     if (child != NULL) {
         child->elapsed += sqb_min(move + crane->fork_time, SQB_MOST_WORTH);
         child->position = goal;
@@ -170,7 +166,7 @@ static sqb_effort open_state(sqb_rolling *search, const sqb_aisle *aisle) {
     if (search->contest->contender_count != 0) {
         enter(search, SQB_ROLLING_EXPAND);
     } else {
-        add_child(search, STAND_STILL, cost_of(0, 0));
+        add_child(search, STAND_STILL, (sqb_terms){0});
         pass_to_next_state(search);
     }
     return effort;
@@ -184,7 +180,7 @@ static sqb_effort expand(sqb_rolling *search, const sqb_aisle *aisle) {
         operate(search, aisle, contest->contenders[search->cursor++], SQB_PICK);
         effort += sqb_charge(TO_MAKE_A_CHILD, 1);
     }
-    if (search->cursor >= contest->contender_count) {
+    if (search->cursor == contest->contender_count) {
         pass_to_next_state(search);
     }
     return effort;
@@ -238,7 +234,7 @@ static void end_layer(sqb_rolling *search, const sqb_queue *queue) {
         const sqb_outlook *outlook = &search->states[state];
         sqb_trail_set(&search->trail, state, outlook->parent, outlook->choice);
     }
-    search->discount = search->discount * DISCOUNT >> DISCOUNT_BITS;
+    search->discount = search->discount * SQB_DISCOUNT >> SQB_DISCOUNT_BITS;
     if (++search->depth < SQB_LOOK_AHEAD) {
         begin_layer(search);
         return;
@@ -292,27 +288,4 @@ bool sqb_rolling_is_finished(const sqb_rolling *search, const sqb_aisle *aisle) 
     const int64_t drift = sqb_aisle_start_time(aisle) - search->start_time;
     return search->phase == SQB_ROLLING_REST && drift <= search->weights.trip &&
            -drift <= search->weights.trip;
-}
-
-sqb_node sqb_rolling_choose(const sqb_rolling *search, const sqb_aisle *aisle) {
-    const sqb_contest *contest = search->contest;
-    for (uint32_t i = 0; search->has_advice && i < contest->contender_count; i++) {
-        if (aisle->queue.jobs[contest->contenders[i]].job.id == search->advice) {
-            return contest->contenders[i];
-        }
-    }
-    sqb_node best = SQB_NO_NODE;
-    uint32_t least = UINT32_MAX;
-    for (uint32_t i = 0; i < sqb_min(contest->contender_count, MOST_AT_FIRST_SIGHT); i++) {
-        const sqb_node handle = contest->contenders[i];
-        const sqb_point pick =
-            sqb_location_point(aisle->motion.crane, &aisle->queue.jobs[handle].job.from);
-        const uint32_t cost = cost_of(sqb_motion_time(&aisle->motion, aisle->position, pick),
-                                      sqb_worth_of(&search->weights, aisle, handle, aisle->now));
-        if (cost < least) {
-            least = cost;
-            best = handle;
-        }
-    }
-    return best;
 }

@@ -9,10 +9,13 @@
 #include "worth.h"
 
 /* The operations in a path. */
-#define SQB_LOOK_AHEAD 12U
+#define SQB_LOOK_AHEAD 18U
+
+/* What an operation counts against the one before, in 2^-16: 0.9 for a whole job. */
+#define SQB_DISCOUNT 62200U
 
 #define SQB_LEAST_ROLLING_WIDTH 1U
-#define SQB_MOST_ROLLING_WIDTH 64U
+#define SQB_MOST_ROLLING_WIDTH 32U
 
 /* The crane after some operations. The trail has the operations themselves. */
 typedef struct sqb_outlook {
@@ -70,9 +73,5 @@ static inline void sqb_rolling_restart(sqb_rolling *search) {
 sqb_effort sqb_rolling_advance(sqb_rolling *search, const sqb_aisle *aisle);
 
 bool sqb_rolling_is_finished(const sqb_rolling *search, const sqb_aisle *aisle);
-
-/* Of the contenders, the advised one, or else the best at first sight. SQB_NO_NODE if there are
- * none. */
-sqb_node sqb_rolling_choose(const sqb_rolling *search, const sqb_aisle *aisle);
 
 #endif

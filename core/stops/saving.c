@@ -43,7 +43,9 @@ static writer put_header(writer out, const sqb_stop_planner *stops, const sqb_im
         [SQB_HEADER_CLOCK] = (uint32_t)aisle->now,
         [SQB_HEADER_CLOCK_HIGH] = (uint32_t)(aisle->now >> 32),
         [SQB_HEADER_X] = (uint32_t)aisle->position.x,
-        [SQB_HEADER_Y] = (uint32_t)aisle->position.y};
+        [SQB_HEADER_Y] = (uint32_t)aisle->position.y,
+        [SQB_HEADER_CROWD] = stops->search.weights.traffic.crowd,
+        [SQB_HEADER_EMPTY_TRAVEL] = stops->search.weights.traffic.empty_travel};
     return put_words(out, words, SQB_WORDS_A_HEADER);
 }
 

@@ -31,11 +31,11 @@ static void open(sqb_planner *planner, sqb_arena *room, const sqb_planner_setup 
     }
     sqb_contest_lay_out(&stops->contest, room, setup);
     sqb_rolling_lay_out(&stops->search, room, setup->capacity, width);
-    stops->search.weights = sqb_weights_for(&planner->aisle.motion,
-                                            setup->haste != 0 ? setup->haste : SQB_DEFAULT_HASTE);
+    sqb_weights_begin(&stops->search.weights, &planner->aisle.motion, setup);
     stops->search.contest = &stops->contest;
     if (setup->overtake_limit == 0) {
-        planner->aisle.queue.overtake_limit = (uint16_t)SQB_DEFAULT_OVERTAKES(setup->capacity);
+        planner->aisle.queue.overtake_limit =
+            (uint16_t)sqb_min(SQB_DEFAULT_OVERTAKES(setup->capacity), UINT16_MAX);
     }
 }
 

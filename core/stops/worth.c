@@ -1,57 +1,145 @@
-/* A job's worth grows as it waits and as its due time nears. */
+/* Three things make a job worth a detour:
+ *
+ *   Its age.        Each time that it was overtaken adds a little, so that none is left for ever.
+ *   A conveyor.     A store pairs with a retrieval in a dual cycle. The longer the line of stores,
+ * the less reason there is to save them for better partners. Its due time.   A pull that grows as
+ * it nears, and the lateness that is foreseen.
+ *
+ * A detour is cheap while the crane has time to spare, and dear once it has fallen behind, since
+ * every job then waits for it. So age and lateness count far more at leisure, which is judged by
+ * the crowd of jobs. The shares below were fitted on simulated aisles of five shapes. */
 #include "worth.h"
 
-#define SAMPLES_A_SIDE 4
+#include "seqbeam/stops.h"
 
-typedef struct box {
-    sqb_point low;
-    sqb_point high;
-} box;
+/* Shares and leisure are in these parts. */
+#define WHOLE 256U
 
-static void widen(box *bounds, sqb_point point) {
-    bounds->low.x = point.x < bounds->low.x ? point.x : bounds->low.x;
-    bounds->low.y = point.y < bounds->low.y ? point.y : bounds->low.y;
-    bounds->high.x = point.x > bounds->high.x ? point.x : bounds->high.x;
-    bounds->high.y = point.y > bounds->high.y ? point.y : bounds->high.y;
+/* Of a trip. */
+#define OVERTAKE_AT_LEISURE 10U
+#define EACH_STORE_IN_LINE 10U
+#define DUE_NOW 176U
+#define A_JOB_TIME_LATE_AT_LEISURE 384U
+
+/* Without leisure an overtake is worth the empty travel's square over so many trips. Where the
+ * stations lie far apart, and empty travel is long anyway, no job is cheap enough to wait for. */
+#define TRIPS_UNDER_THE_SQUARE 40U
+
+/* More stores than these pull no harder, or they would go in single cycles. */
+#define LONGEST_LINE 12U
+
+/* In job times: when a due time begins to pull, and when a job that a path leaves out is taken to
+ * finish. */
+#define DUE_FORESIGHT 128U
+#define LEFT_OUT_UNTIL 7U
+#define LONGEST_JOB_TIME (SQB_MOST_WORTH / 2)
+
+/* A planner that holds few jobs is busy at a third of them. */
+#define BUSY_CROWD (21U * WHOLE / 4)
+#define PICKS_REMEMBERED 128
+#define SAMPLES_A_SIDE 4U
+
+_Static_assert(DUE_FORESIGHT <= UINT32_MAX / LONGEST_JOB_TIME, "the foresight fits a word");
+
+static uint32_t share_of(uint32_t value, uint32_t share) {
+    const uint64_t part = (uint64_t)value * share / WHOLE;
+    return part < SQB_MOST_WORTH ? (uint32_t)part : SQB_MOST_WORTH;
 }
 
-static box bounds_of(const sqb_crane *crane) {
-    box bounds = {crane->first_slot, crane->first_slot};
-    if (crane->columns != 0 && crane->levels != 0) {
-        const sqb_location last = {
-            .side = SQB_LEFT, .column = (uint16_t)crane->columns, .level = (uint16_t)crane->levels};
-        widen(&bounds, sqb_location_point(crane, &last));
-    }
-    for (uint32_t station = 0; station < crane->station_count; station++) {
-        widen(&bounds, crane->stations[station]);
-    }
-    return bounds;
+/* From 1: the middle one of a part of so many columns or levels. */
+static uint16_t middle_of_part(uint32_t count, uint32_t part) {
+    return (uint16_t)(1 + count * (2 * part + 1) / (2 * SAMPLES_A_SIDE));
 }
 
-/* The middle of one of SAMPLES_A_SIDE equal parts. */
-static int32_t sample(int32_t low, int32_t high, int32_t part) {
-    return low + (high - low) * (2 * part + 1) / (2 * SAMPLES_A_SIDE);
+static sqb_point some_station(const sqb_crane *crane, uint32_t index) {
+    return crane->station_count != 0 ? crane->stations[index % crane->station_count]
+                                     : crane->first_slot;
 }
 
-sqb_weights sqb_weights_for(const sqb_motion *motion, uint32_t haste) {
-    const box bounds = bounds_of(motion->crane);
-    uint32_t trip = 0;
-    for (int32_t across = 0; across < SAMPLES_A_SIDE; across++) {
-        for (int32_t up = 0; up < SAMPLES_A_SIDE; up++) {
-            const sqb_point point = {sample(bounds.low.x, bounds.high.x, across),
-                                     sample(bounds.low.y, bounds.high.y, up)};
-            trip += sqb_motion_time(motion, bounds.low, point) / (SAMPLES_A_SIDE * SAMPLES_A_SIDE);
+/* From the stations in turn to a grid over the rack, or without a rack to each other. */
+static uint32_t mean_trip(const sqb_motion *motion) {
+    const sqb_crane *crane = motion->crane;
+    uint32_t mean = 0;
+    for (uint32_t across = 0; across < SAMPLES_A_SIDE; across++) {
+        for (uint32_t up = 0; up < SAMPLES_A_SIDE; up++) {
+            const sqb_location slot = {.side = SQB_LEFT,
+                                       .column = middle_of_part(crane->columns, across),
+                                       .level = middle_of_part(crane->levels, up)};
+            const sqb_point goal = sqb_location_check(crane, &slot) == SQB_OK
+                                       ? sqb_location_point(crane, &slot)
+                                       : some_station(crane, up);
+            mean += sqb_motion_time(motion, some_station(crane, across + up), goal) /
+                    (SAMPLES_A_SIDE * SAMPLES_A_SIDE);
         }
     }
-    return (sqb_weights){.trip = sqb_max(trip, 1), .haste = (uint8_t)haste};
+    return mean;
 }
 
-uint32_t sqb_worth_of(const sqb_weights *weights, const sqb_aisle *aisle, sqb_node handle,
-                      int64_t time) {
-    const sqb_queued *queued = &aisle->queue.jobs[handle];
-    uint64_t worth = (uint64_t)weights->trip * queued->overtaken / 128;
-    if (queued->job.due != 0 && queued->job.due - time < 16 * (int64_t)weights->trip) {
-        worth += weights->trip;
-    }
-    return worth < SQB_MOST_WORTH ? (uint32_t)worth : SQB_MOST_WORTH;
+void sqb_weights_begin(sqb_weights *weights, const sqb_motion *motion,
+                       const sqb_planner_setup *setup) {
+    const uint32_t haste = setup->haste != 0 ? setup->haste : SQB_DEFAULT_HASTE;
+    const uint32_t trip = sqb_min(sqb_max(mean_trip(motion), WHOLE), SQB_MOST_WORTH);
+    const uint32_t empty_travel = trip / 4;
+    const uint32_t busy = sqb_min(BUSY_CROWD, setup->capacity * WHOLE / 3);
+    *weights = (sqb_weights){
+        .trip = trip,
+        .job_time = sqb_min(empty_travel + trip + 2 * motion->crane->fork_time, LONGEST_JOB_TIME),
+        .busy = busy,
+        .haste = haste != 1 ? WHOLE << haste >> SQB_DEFAULT_HASTE : 0,
+        .traffic = {.crowd = busy, .empty_travel = empty_travel}};
+}
+
+static uint32_t running_mean(uint32_t mean, uint32_t value) {
+    const int32_t change = (int32_t)sqb_min(value, SQB_MOST_WORTH) - (int32_t)mean;
+    return (uint32_t)((int32_t)mean + change / PICKS_REMEMBERED);
+}
+
+void sqb_weights_learn(sqb_weights *weights, uint32_t crowd, uint32_t empty_travel) {
+    weights->traffic.crowd = running_mean(weights->traffic.crowd, crowd * WHOLE);
+    weights->traffic.empty_travel = running_mean(weights->traffic.empty_travel, empty_travel);
+}
+
+/* 1 / (1 + x^4), where x is the crowd over a busy one. */
+static uint32_t leisure_of(const sqb_weights *weights) {
+    const uint32_t sixteenths = sqb_min(16 * weights->traffic.crowd / weights->busy, 8 * 16);
+    const uint32_t square = sixteenths * sixteenths;
+    return WHOLE * WHOLE * WHOLE / (WHOLE * WHOLE + square * square);
+}
+
+void sqb_weights_adapt(sqb_weights *weights, uint32_t stores) {
+    const uint32_t trip = weights->trip;
+    const uint32_t empty = weights->traffic.empty_travel;
+    const uint32_t leisure = leisure_of(weights);
+    const uint32_t empty_share = sqb_min(empty / (trip / WHOLE), 2 * WHOLE);
+    const uint32_t late_share =
+        share_of(A_JOB_TIME_LATE_AT_LEISURE * weights->haste, leisure) / WHOLE;
+    weights->of_an_overtake = share_of(empty, empty_share) / TRIPS_UNDER_THE_SQUARE +
+                              share_of(share_of(trip, leisure), OVERTAKE_AT_LEISURE);
+    weights->of_a_store = share_of(trip, EACH_STORE_IN_LINE * sqb_min(stores, LONGEST_LINE));
+    weights->of_a_due_time = share_of(share_of(trip, DUE_NOW), weights->haste);
+    weights->of_lateness = share_of(trip, late_share) / (weights->job_time / WHOLE);
+}
+
+/* The time from `time` until a job is due, from 0 up to `most`. */
+static uint32_t time_left(const sqb_crane_job *job, int64_t time, uint32_t most) {
+    const int64_t left = job->due - time;
+    return job->due == 0 || left > most ? most : left < 0 ? 0 : (uint32_t)left;
+}
+
+uint32_t sqb_worth_of(const sqb_weights *weights, const sqb_queued *queued, int64_t time) {
+    const uint32_t part = weights->job_time / (WHOLE / DUE_FORESIGHT);
+    const uint32_t nearness =
+        WHOLE - time_left(&queued->job, time + queued->service, part * WHOLE) / part;
+    const uint32_t for_conveyor = sqb_is_store(&queued->job) ? weights->of_a_store : 0;
+    return sqb_min(share_of(weights->of_an_overtake, queued->overtaken * WHOLE) + for_conveyor +
+                       share_of(weights->of_a_due_time, nearness * nearness / WHOLE),
+                   SQB_MOST_WORTH);
+}
+
+uint32_t sqb_worth_of_finishing(const sqb_weights *weights, const sqb_queued *queued, int64_t time,
+                                uint32_t until_pick) {
+    const uint32_t later = LEFT_OUT_UNTIL * weights->job_time;
+    const uint32_t late_from =
+        sqb_max(time_left(&queued->job, time, later), until_pick + queued->service);
+    return share_of(sqb_excess(later, late_from), weights->of_lateness);
 }

@@ -26,10 +26,11 @@ extern "C" {
 #endif
 
 /* A beam search over the coming stops. Of the setup it does not use `method`, `options` and
- * `first_move_extra`. An `overtake_limit` of 0 stands for SQB_DEFAULT_OVERTAKES(capacity). */
+ * `first_move_extra`. An `overtake_limit` of 0 stands for SQB_DEFAULT_OVERTAKES(capacity), or
+ * 65,535 if that is less. */
 extern const sqb_search sqb_search_stops;
 
-#define SQB_DEFAULT_OVERTAKES(jobs) (2U * (jobs) + 20U)
+#define SQB_DEFAULT_OVERTAKES(jobs) (8U * (jobs))
 
 /* Of sqb_planner_setup.haste. 1 ignores due times, and from 2 each step doubles the detour that
  * they are worth. 0 stands for the default. */
@@ -73,6 +74,9 @@ sqb_error sqb_planner_next_stop(sqb_planner *planner, sqb_stop *stop);
  * Errors: NO_SUCH_JOB, NOT_READY, OUT_OF_TURN (a stop is under way, or another load on the fork).
  */
 sqb_error sqb_planner_stop_for(sqb_planner *planner, uint32_t id, sqb_stop *stop);
+
+/* Reads the stop under way, and hands none out. Errors: NO_STOP. */
+sqb_error sqb_planner_stop_under_way(const sqb_planner *planner, sqb_stop *stop);
 
 /* How an operation ended. After an occupied bin the load waits on the fork for sqb_planner_update:
  * with another `to`, or with no change at all to try the same again. */

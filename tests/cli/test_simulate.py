@@ -65,6 +65,28 @@ class Formulas(SimulateTest):
         self.assertAlmostEqual(done["mean_s"], 1.75, delta=0.08)
 
 
+class AgainstNearestPick(SimulateTest):
+    """The planner's gains, with room for another tuning. The orders are seeded."""
+
+    def ratios(self, *options, rack=RACK):
+        shift = self.simulate("--hours", 6, "--work-rate", 200, *options, rack=rack)
+        return {key: shift["planner"][key] / figure
+                for key, figure in shift["nearest"].items() if figure}
+
+    def test_a_full_list_loses_no_throughput(self):
+        ratios = self.ratios()
+        self.assertGreater(ratios["an_hour"], 0.995)
+        self.assertLess(ratios["worst_s"], 0.7)
+
+    def test_spare_time_goes_to_due_times(self):
+        ratios = self.ratios("--rate", "85%", "--due", "200-900")
+        self.assertLess(ratios["lateness_s"], 0.2)
+        self.assertLess(ratios["mean_s"], 1.2)
+
+    def test_due_times_that_cannot_be_met_cost_little_throughput(self):
+        self.assertGreater(self.ratios("--rate", "130%", "--due", 300)["an_hour"], 0.985)
+
+
 class JobLists(SimulateTest):
     """Column c of this rack is 10 c - 5 seconds from the station, and the fork takes 1 s."""
 

@@ -42,6 +42,8 @@ def link(name, defines, stems):
 def define_for(name):
     if name == "sqb_planner":
         return "-DPLANNER"
+    if name == "sqb_search_stops":
+        return "-DSTOPS"
     return f"-DSHOP_METHOD={name}" if name.startswith("sqb_flowshop") else f"-DMETHOD={name}"
 
 

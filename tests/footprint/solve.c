@@ -1,8 +1,9 @@
-/* Firmware that names one feature: METHOD, SHOP_METHOD or PLANNER. With none, it is the same
+/* Firmware that names one feature: METHOD, SHOP_METHOD, PLANNER or STOPS. With none, it is the same
  * firmware without the library. */
 #include <seqbeam/crane.h>
 #include <seqbeam/flowshop.h>
 #include <seqbeam/published.h>
+#include <seqbeam/stops.h>
 
 /* Volatile, so that the compiler keeps every path. */
 static void *volatile input;
@@ -30,6 +31,27 @@ int main(void) {
     sqb_planner_step(planner, amount);
     sqb_planner_commit(planner, sqb_planner_next(planner)->id);
     return sqb_planner_done(planner, amount);
+#elif defined(STOPS)
+    sqb_planner *planner = NULL;
+    sqb_planner_start_with(&planner, input, amount, input, &sqb_search_stops);
+    sqb_planner_check_image(planner, input, amount, input);
+    sqb_planner_restore(planner, input);
+    sqb_planner_add(planner, input, input, amount);
+    sqb_planner_link(planner, amount, 0);
+    sqb_planner_update(planner, input);
+    sqb_planner_cancel(planner, amount);
+    sqb_planner_hold(planner, (sqb_location){0});
+    sqb_planner_free(planner, (sqb_location){0});
+    sqb_planner_set_time(planner, amount);
+    sqb_planner_set_position(planner, (sqb_point){0});
+    sqb_planner_step(planner, amount);
+    sqb_planner_next_stop(planner, input);
+    sqb_planner_stop_for(planner, amount, input);
+    sqb_planner_stop_under_way(planner, input);
+    sqb_planner_stop_done(planner, input);
+    sqb_planner_abort_stop(planner);
+    sqb_planner_standing(planner, amount, input);
+    return sqb_planner_save(planner, input, amount, input) + sqb_planner_best(planner).status;
 #else
     return (input == NULL) + (int)amount;
 #endif

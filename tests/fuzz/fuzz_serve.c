@@ -50,7 +50,8 @@ static bool restore_elsewhere(const void *context, reading *reader, const char *
     open_with_planner(&other);
     REQUIRE(saved_file_restore(&other, bytes));
     REQUIRE(other.open.count == saving->open.count);
-    REQUIRE(other.stop.operation_count == saving->stop.operation_count);
+    REQUIRE(sqb_planner_stop_under_way(other.planner, &(sqb_stop){0}) ==
+            sqb_planner_stop_under_way(saving->planner, &(sqb_stop){0}));
     reading_close(&own_reader);
     return true;
 }

@@ -57,6 +57,10 @@ static rules rules_of(const shadow *world) {
 static void check_standings(const stop_shadow *crane) {
     const shadow *world = &crane->world;
     const rules order = rules_of(world);
+    sqb_stop stop = {0};
+    REQUIRE(sqb_planner_stop_under_way(world->planner, &stop) ==
+            (world->has_stop ? SQB_OK : SQB_ERROR_NO_STOP));
+    REQUIRE(!world->has_stop || stop.operations[0].job == world->begun);
     for (uint32_t age = 0; age < world->waiting_count; age++) {
         const sqb_crane_job *job = &world->waiting[age].job;
         sqb_standing standing;

@@ -50,7 +50,7 @@ static const char crane[] =
     "For serve and simulate, besides --memory:\n"
     "  --capacity JOBS     how many may be open at a time (default 30)\n"
     "  --haste N           1 ignores due times, 9 gives them most weight (default 5)\n"
-    "  --overtake-limit N  how many later jobs may pass one (default 2 x JOBS + 20)\n"
+    "  --overtake-limit N  how many later jobs may pass one (default 8 x JOBS)\n"
     "  --restore FILE      serve: go on from what `save FILE` wrote\n"
     "  --hours H           simulate: the shift (default 8, or all of JOBS.csv)\n"
     "  --work-rate UNITS   simulate: the planner's work a second (default 2000)\n"

@@ -48,6 +48,10 @@ static bool refuse_during_stop(server *self) {
     return REFUSE(self->reader, 0, "a stop is under way; report it first with `done` or `abort`");
 }
 
+static bool has_stop_under_way(const server *self) {
+    return sqb_planner_stop_under_way(self->planner, &(sqb_stop){0}) == SQB_OK;
+}
+
 static bool stop_for_named_job(server *self, span rest, sqb_stop *stop) {
     const named_job *job = NULL;
     if (!take_open_job(self, &rest, &job) || !take_end(self, rest)) {
@@ -70,14 +74,13 @@ bool serve_next(server *self, span rest) {
                               ? stop_for_named_job(self, rest, &stop)
                               : planner_agrees(self, sqb_planner_next_stop(self->planner, &stop));
     if (is_given) {
-        self->stop = stop;
         reply_stop(self, &stop);
     }
     return is_given;
 }
 
 /* Takes one FORK=empty or FORK=occupied. `outcomes` goes by the operations of the stop. */
-static bool take_bin_error(server *self, span *rest, uint8_t *outcomes) {
+static bool take_bin_error(server *self, span *rest, const sqb_stop *stop, uint8_t *outcomes) {
     span key;
     int64_t fork = 0;
     if (!take_key(self, rest, &key) ||
@@ -85,16 +88,16 @@ static bool take_bin_error(server *self, span *rest, uint8_t *outcomes) {
         return false;
     }
     uint32_t index = 0;
-    while (index < self->stop.operation_count && self->stop.operations[index].fork != fork) {
+    while (index < stop->operation_count && stop->operations[index].fork != fork) {
         index++;
     }
-    if (index == self->stop.operation_count) {
+    if (index == stop->operation_count) {
         return REFUSE(self->reader, 0, "fork %d has no part in this stop", (int)fork);
     }
     if (outcomes[index] != SQB_AS_PLANNED) {
         return REFUSE(self->reader, 0, "fork %d is given twice", (int)fork);
     }
-    const bool is_pick = self->stop.operations[index].action == SQB_ACTION_PICK;
+    const bool is_pick = stop->operations[index].action == SQB_ACTION_PICK;
     const char *possible = is_pick ? "empty" : "occupied";
     const span said = span_next_word(rest, "");
     outcomes[index] = is_pick ? SQB_BIN_EMPTY : SQB_BIN_OCCUPIED;
@@ -104,12 +107,12 @@ static bool take_bin_error(server *self, span *rest, uint8_t *outcomes) {
 }
 
 /* Names the jobs of the stop that the planner no longer has, and forgets them. */
-static void reply_ended_jobs(server *self) {
+static void reply_ended_jobs(server *self, const sqb_stop *stop) {
     FILE *out = reply_key(self, "ended");
     const char *separator = "";
     fputc('[', out);
-    for (uint32_t i = 0; i < self->stop.operation_count; i++) {
-        const named_job *job = roster_find_id(&self->open, self->stop.operations[i].job);
+    for (uint32_t i = 0; i < stop->operation_count; i++) {
+        const named_job *job = roster_find_id(&self->open, stop->operations[i].job);
         if (job != NULL && sqb_planner_standing(self->planner, job->id, &(sqb_standing){0}) ==
                                SQB_ERROR_NO_SUCH_JOB) {
             fputs(separator, out);
@@ -123,25 +126,24 @@ static void reply_ended_jobs(server *self) {
 
 bool serve_done(server *self, span rest) {
     uint8_t outcomes[SQB_MAX_OPERATIONS] = {SQB_AS_PLANNED};
-    while (has_stop_under_way(self) && has_more_words(rest)) {
-        if (!take_bin_error(self, &rest, outcomes)) {
+    sqb_stop stop;
+    if (!planner_agrees(self, sqb_planner_stop_under_way(self->planner, &stop))) {
+        return false;
+    }
+    while (has_more_words(rest)) {
+        if (!take_bin_error(self, &rest, &stop, outcomes)) {
             return false;
         }
     }
     if (!planner_agrees(self, sqb_planner_stop_done(self->planner, outcomes))) {
         return false;
     }
-    reply_ended_jobs(self);
-    self->stop = (sqb_stop){0};
+    reply_ended_jobs(self, &stop);
     return true;
 }
 
 bool serve_abort(server *self, span rest) {
-    if (!take_end(self, rest) || !planner_agrees(self, sqb_planner_abort_stop(self->planner))) {
-        return false;
-    }
-    self->stop = (sqb_stop){0};
-    return true;
+    return take_end(self, rest) && planner_agrees(self, sqb_planner_abort_stop(self->planner));
 }
 
 bool serve_position(server *self, span rest) {

@@ -135,7 +135,7 @@ static bool is_new_name(const roster *open, span name) {
            roster_find_name(open, name) == NULL;
 }
 
-/* Gives one more of the planner's jobs its name, and takes up its stop if that is under way. */
+/* Gives one more of the planner's jobs its name. */
 static bool restore_name(server *self, span *rest) {
     uint32_t id = 0;
     uint32_t length = 0;
@@ -147,8 +147,7 @@ static bool restore_name(server *self, span *rest) {
         return false;
     }
     roster_add(&self->open, id, name);
-    return standing.reason != SQB_UNDER_WAY ||
-           sqb_planner_next_stop(self->planner, &self->stop) == SQB_OK;
+    return true;
 }
 
 bool saved_file_restore(server *self, span bytes) {

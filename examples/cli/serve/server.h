@@ -29,7 +29,6 @@ typedef struct server {
 
     sqb_planner *planner;
     roster open;
-    sqb_stop stop; /* the one under way, if it has operations */
     uint8_t *file_room;
     size_t image_limit; /* the part of `file_room` that the image may take */
     const char *usage;  /* of the command in hand */
@@ -38,9 +37,5 @@ typedef struct server {
 
 /* `planner` is empty, and was started with `setup` and the search over stops. */
 bool server_open(server *self, sqb_planner *planner, const sqb_planner_setup *setup);
-
-static inline bool has_stop_under_way(const server *self) {
-    return self->stop.operation_count != 0;
-}
 
 #endif
