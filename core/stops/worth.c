@@ -16,14 +16,19 @@
 #define WHOLE 256U
 
 /* Of a trip. */
-#define OVERTAKE_AT_LEISURE 10U
 #define EACH_STORE_IN_LINE 10U
-#define DUE_NOW 176U
-#define A_JOB_TIME_LATE_AT_LEISURE 384U
+#define A_JOB_TIME_LATE_AT_LEISURE 768U
 
-/* Without leisure an overtake is worth the empty travel's square over so many trips. Where the
- * stations lie far apart, and empty travel is long anyway, no job is cheap enough to wait for. */
-#define TRIPS_UNDER_THE_SQUARE 40U
+/* Of a detour: a trip, or so many mean empty moves if those are longer. They are where stations lie
+ * far apart, and some jobs are then so much dearer than others that only more worth gets them done.
+ */
+#define OVERTAKE_AT_LEISURE 10U
+#define DUE_NOW 176U
+#define EMPTY_MOVES_A_DETOUR 3U
+
+/* Of a trip, under any load, times the cube of the mean empty move over a trip. The cube is about
+ * a fiftieth where most jobs pair up, and throughput is at stake. */
+#define OVERTAKE_ALWAYS 21U
 
 /* More stores than these pull no harder, or they would go in single cycles. */
 #define LONGEST_LINE 12U
@@ -31,11 +36,11 @@
 /* In job times: when a due time begins to pull, and when a job that a path leaves out is taken to
  * finish. */
 #define DUE_FORESIGHT 128U
-#define LEFT_OUT_UNTIL 7U
+#define LEFT_OUT_UNTIL 10U
 #define LONGEST_JOB_TIME (SQB_MOST_WORTH / 2)
 
 /* A planner that holds few jobs is busy at a third of them. */
-#define BUSY_CROWD (21U * WHOLE / 4)
+#define BUSY_CROWD (9U * WHOLE / 2)
 #define PICKS_REMEMBERED 128
 #define SAMPLES_A_SIDE 4U
 
@@ -110,13 +115,16 @@ void sqb_weights_adapt(sqb_weights *weights, uint32_t stores) {
     const uint32_t trip = weights->trip;
     const uint32_t empty = weights->traffic.empty_travel;
     const uint32_t leisure = leisure_of(weights);
+    const uint32_t detour = sqb_max(trip, EMPTY_MOVES_A_DETOUR * empty);
     const uint32_t empty_share = sqb_min(empty / (trip / WHOLE), 2 * WHOLE);
+    const uint32_t trip_by_cube = share_of(share_of(empty, empty_share), empty_share);
     const uint32_t late_share =
         share_of(A_JOB_TIME_LATE_AT_LEISURE * weights->haste, leisure) / WHOLE;
-    weights->of_an_overtake = share_of(empty, empty_share) / TRIPS_UNDER_THE_SQUARE +
-                              share_of(share_of(trip, leisure), OVERTAKE_AT_LEISURE);
+    weights->of_an_overtake = share_of(trip_by_cube, OVERTAKE_ALWAYS) +
+                              share_of(share_of(detour, leisure), OVERTAKE_AT_LEISURE);
     weights->of_a_store = share_of(trip, EACH_STORE_IN_LINE * sqb_min(stores, LONGEST_LINE));
-    weights->of_a_due_time = share_of(share_of(trip, DUE_NOW), weights->haste);
+    /* A stronger pull would break dual cycles up under any load, and end in more lateness. */
+    weights->of_a_due_time = share_of(share_of(detour, DUE_NOW), sqb_min(weights->haste, WHOLE));
     weights->of_lateness = share_of(trip, late_share) / (weights->job_time / WHOLE);
 }
 

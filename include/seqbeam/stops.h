@@ -33,7 +33,7 @@ extern const sqb_search sqb_search_stops;
 #define SQB_DEFAULT_OVERTAKES(jobs) (8U * (jobs))
 
 /* Of sqb_planner_setup.haste. 1 ignores due times, and from 2 each step doubles the detour that
- * they are worth. 0 stands for the default. */
+ * sparing a job lateness is worth. 0 stands for the default. */
 #define SQB_DEFAULT_HASTE 5
 #define SQB_MAX_HASTE 9
 
