@@ -19,7 +19,8 @@ typedef struct sqb_incumbent {
     sqb_node *order;
     uint32_t ceiling; /* the cost, if the order breaks no rule, misses no window and fits 32 bits */
     uint32_t lower_bound;
-    uint32_t revision; /* counts changes of `order` */
+    uint32_t revision;  /* counts changes of `order` */
+    bool is_least_late; /* proved, of an order that misses windows */
 } sqb_incumbent;
 
 /* Forgets all but `order`'s room. Any order is better than none. */
@@ -28,6 +29,7 @@ static inline void sqb_incumbent_clear(sqb_incumbent *best) {
     best->ceiling = SQB_NO_ORDER;
     best->lower_bound = 0;
     best->revision = 0;
+    best->is_least_late = false;
 }
 
 bool sqb_is_better(const sqb_merit *a, const sqb_merit *b);

@@ -164,6 +164,7 @@ static sqb_effort conclude(sqb_pass *pass) {
     if (!pass->layer.weighs_lateness || (!pass->dropped_states && !is_late_answer(&best->merit))) {
         sqb_incumbent_raise_bound(best, pass->least_dropped);
     }
+    best->is_least_late |= !pass->dropped_states && is_late_answer(&best->merit);
     pass->phase = SQB_PASS_FINISHED;
     return SQB_EFFORT_CALL;
 }
