@@ -45,14 +45,15 @@ static bool is_free(const sqb_nearest *greedy, const sqb_queue *queue, sqb_node 
     return true;
 }
 
-/* The time of the pick, and with haste a share of the time from then until the job is due. */
+/* The time of the pick, and with haste a share of the time from then until the job is due. That
+ * is worth a detour, but no waiting. */
 static int64_t rank_of(const sqb_nearest *greedy, const sqb_queued *queued, int64_t arrival) {
     const int64_t pick = arrival > queued->job.release ? arrival : queued->job.release;
     if (greedy->haste == 0) {
         return pick;
     }
     int64_t left = (int64_t)greedy->job_time * JOBS_OF_FORESIGHT;
-    if (queued->job.due != 0 && queued->job.due - pick < left) {
+    if (queued->job.due != 0 && pick == arrival && queued->job.due - pick < left) {
         left = queued->job.due - pick > queued->service ? queued->job.due - pick : queued->service;
     }
     return pick + (left >> (LEAST_DUE_SHIFT + SQB_MOST_HASTE - greedy->haste));
