@@ -8,6 +8,17 @@
 /* Of timing one move. */
 #define SQB_EFFORT_MOVE 200U
 
+/* A time that no clock reaches. */
+#define SQB_NEVER INT64_MAX
+
+static inline int64_t sqb_sooner(int64_t a, int64_t b) {
+    return a < b ? a : b;
+}
+
+static inline int64_t sqb_later(int64_t a, int64_t b) {
+    return a > b ? a : b;
+}
+
 /* An axis with its divisions done. */
 typedef struct sqb_drive {
     uint64_t ramp_delay;   /* what speeding up and braking add to a long move, in 2^-22 ms */

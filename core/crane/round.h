@@ -8,17 +8,17 @@
 #define SQB_CRANE_ROUND_H
 
 #include "../base/random.h"
-#include "motion.h"
-#include "queue.h"
+#include "aisle.h"
+#include "horizon.h"
 
 /* Three segments that are kept together, and two stretches of four jobs. */
 #define SQB_LEAST_SEGMENTS 11U
 
+#define SQB_NO_FOCUS UINT32_MAX
+
 typedef struct sqb_segment {
-    sqb_point first_pick;
-    sqb_point last_drop; /* or, before any, where the crane stands */
-    uint32_t duration;   /* from the first pick to the last drop, without waiting */
-    uint16_t first;      /* its jobs, as a range of `base` */
+    uint32_t duration; /* from the first pick to the last drop, without waiting */
+    uint16_t first;    /* its jobs, as a range of `base` */
     uint16_t end;
 } sqb_segment;
 
@@ -26,6 +26,8 @@ typedef enum sqb_round_phase {
     SQB_ROUND_SUMMARISE,
     SQB_ROUND_TIME_ARCS,
     SQB_ROUND_APPLY_RULES,
+    SQB_ROUND_CLOSE_SPANS,
+    SQB_ROUND_FIT_WINDOWS,
     SQB_ROUND_FILLED
 } sqb_round_phase;
 
@@ -34,10 +36,14 @@ typedef struct sqb_round {
     sqb_node *base;       /* the plan when it was cut */
     sqb_node *segment_of; /* by handle */
     sqb_segment *segments;
+    sqb_span *spans; /* when each may begin */
     sqb_window *windows;
     sqb_node *uncut_order; /* the segments as they stand: the warm start */
     int32_t *costs;
-    int64_t start_time;
+    int64_t start_time; /* these two are set by the caller, before the cut */
+    int64_t finish_by;  /* ending after this counts as lateness; SQB_NEVER for no such time */
+    sqb_horizon horizon;
+    uint32_t longest_move; /* of an arc, with any surcharge */
     uint32_t cursor;
     sqb_round_phase phase;
     uint8_t first_move_extra; /* per cent */
@@ -60,13 +66,14 @@ void sqb_round_lay_out(sqb_round *round, sqb_arena *arena, uint32_t capacity);
 /* Carves the tables of one round, and sets `problem` as far as an arena's size depends on it. */
 void sqb_round_lay_out_tables(sqb_round *round, sqb_arena *arena, uint32_t segments);
 
-/* Cuts the plan into no more than `most_segments`, with its tables from `arena`. The stretches
- * lie at random, or at the front of the plan if `random` is NULL. */
+/* Cuts the plan into no more than `most_segments`, with its tables from `arena`. The two stretches
+ * lie at random, unless `focus` is a position of the plan: then they lie together around it. */
 sqb_effort sqb_round_cut(sqb_round *round, sqb_arena *arena, const sqb_queue *queue,
-                         uint32_t most_segments, const sqb_crane_state *origin, sqb_random *random);
+                         uint32_t most_segments, uint32_t focus, sqb_random *random);
 
-/* One piece of filling the tables. The jobs must not change between the cut and the last piece. */
-sqb_effort sqb_round_fill(sqb_round *round, const sqb_queue *queue, const sqb_motion *motion);
+/* One piece of filling the tables. The jobs and the crane's position must not change between the
+ * cut and the last piece. */
+sqb_effort sqb_round_fill(sqb_round *round, const sqb_aisle *aisle);
 
 /* Turns an order of the segments into a plan. */
 void sqb_round_expand(const sqb_round *round, const sqb_node *order, sqb_node *plan);

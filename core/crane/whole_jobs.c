@@ -1,7 +1,7 @@
-/* The search over whole jobs, as a planner sees it: its share of the arena, and its plan's price.
- * replan.c does the searching. */
+/* The search over whole jobs, as a planner sees it: its setup and its share of the arena.
+ * replan.c does the searching, and appraisal.c the reporting. */
+#include "appraisal.h"
 #include "planner.h"
-#include "replan.h"
 
 typedef struct whole_job_planner {
     sqb_planner planner;
@@ -86,14 +86,16 @@ static void open(sqb_planner *planner, sqb_arena *room, const sqb_planner_setup 
     search->room = *room;
     search->most_segments = most_segments(setup, sqb_arena_left(room));
     search->method = setup->method;
-    search->options = setup->options;
-    search->options.fault = NULL;
+    search->bound = setup->options.bound;
+    search->flags = setup->options.flags;
     search->random.state = setup->options.seed;
-    search->round.first_move_extra = setup->first_move_extra;
+    search->minimises_finish = setup->minimises_finish;
+    search->round.first_move_extra = setup->minimises_finish ? 0 : setup->first_move_extra;
 }
 
 static void restart(sqb_planner *planner) {
-    sqb_replan_restart(search_of(planner));
+    sqb_appraise_change(search_of(planner), &planner->aisle);
+    sqb_replan_restart(search_of(planner), &planner->aisle);
 }
 
 static sqb_effort advance(sqb_planner *planner) {
@@ -105,20 +107,11 @@ static sqb_effort advance(sqb_planner *planner) {
 }
 
 static bool is_finished(const sqb_planner *planner) {
-    return sqb_replan_is_finished(const_search_of(planner), &planner->aisle);
+    return sqb_appraisal_is_final(const_search_of(planner), &planner->aisle);
 }
 
 static void appraise(const sqb_planner *planner, sqb_result *best) {
-    const sqb_replan *search = const_search_of(planner);
-    best->cost = search->plan_cost;
-    best->lateness = search->plan_merit.lateness;
-    best->status = best->lateness != 0 ? SQB_LATE : SQB_FEASIBLE;
-    /* A bound holds for orders that miss no window, at the time for which it was found. */
-    if (best->lateness == 0 && best->cost != SQB_UNPRICED &&
-        !sqb_replan_is_stale(search, &planner->aisle)) {
-        best->lower_bound = search->lower_bound < best->cost ? search->lower_bound : best->cost;
-        best->status = best->lower_bound == best->cost ? SQB_OPTIMAL : SQB_FEASIBLE;
-    }
+    sqb_appraise(const_search_of(planner), &planner->aisle, best);
 }
 
 const sqb_search sqb_search_whole_jobs = {.state_bytes = whole_job_planner_bytes,

@@ -138,10 +138,14 @@ typedef struct sqb_planner_setup {
      * limit it yields only to older jobs, and to jobs that must precede it or them. */
     uint16_t overtake_limit;
     /* While jobs keep arriving, only a plan's first move is sure to be driven. This counts that
-     * move so many per cent extra when plans are compared. With any, no bound is reported. */
+     * move so many per cent extra when working times are compared; it makes no job late. With
+     * any, no bound is reported. */
     uint8_t first_move_extra;
     /* For stops: how far due times outweigh throughput, from 1 to SQB_MAX_HASTE. */
     uint8_t haste;
+    /* For whole jobs: after lateness, seek the earliest end, and only then the least working time.
+     * The two differ where releases make the crane wait. `first_move_extra` is then not used. */
+    bool minimises_finish;
 } sqb_planner_setup;
 
 /* The smallest arena that sqb_planner_start accepts, or 0 if it would refuse the setup itself. */
@@ -200,7 +204,7 @@ sqb_error sqb_planner_done(sqb_planner *planner, uint32_t id);
 /* Where the crane stands. While a job is committed this has no effect. O(1). */
 sqb_error sqb_planner_set_position(sqb_planner *planner, sqb_point position);
 
-/* Cheap enough for every control tick: the search goes on. O(1). */
+/* Cheap enough for every control tick: the search goes on, and loses little by it. O(1). */
 sqb_error sqb_planner_set_time(sqb_planner *planner, int64_t now);
 
 /* As sqb_step. An error of the method stops the search until the jobs change; the plan stays. */
@@ -209,11 +213,17 @@ sqb_error sqb_planner_step(sqb_planner *planner, uint64_t work);
 /* True while stepping can change nothing. O(1), as are the next three. */
 bool sqb_planner_finished(const sqb_planner *planner);
 
-/* The `cost` of a plan from a change of the jobs until O(jobs) work has priced it again. */
+/* A figure that is not known until O(jobs) work has priced the plan again. */
 #define SQB_UNPRICED (-1)
 
 /* The plan, good until the next call that changes the planner. `order` holds handles for
- * sqb_planner_job, and `cost` is the working time from the end of the committed jobs. */
+ * sqb_planner_job. `cost` counts from the end of the committed jobs: the working time, or under
+ * `minimises_finish` all the time until the plan ends. A change of the jobs makes it SQB_UNPRICED.
+ *
+ * Status and lateness are true directly after a change, unless there are over 128 jobs and some
+ * are due: they are then SQB_UNKNOWN and SQB_UNPRICED, and the order is valid all the same. The
+ * status follows the clock too, though a plan may be later than it says until it is stepped, and a
+ * late one may become SQB_UNKNOWN if its start moves back. */
 sqb_result sqb_planner_best(const sqb_planner *planner);
 
 /* The waiting job of a handle, or NULL. */

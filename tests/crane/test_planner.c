@@ -1,4 +1,4 @@
-/* Seeded runs of the planner against its shadow and against brute force. */
+/* Seeded runs of the planner against its shadow, and on long lists. */
 #include "base/random.h"
 #include "support/guarded.h"
 #include "support/shadow.h"
@@ -21,6 +21,7 @@ static void begin(trial *run, uint32_t seed, uint16_t overtake_limit, size_t spa
                           .context = &run->random,
                           .setup = shadow_setup(seed % 2 != 0, overtake_limit)};
     run->world.setup.first_move_extra = overtake_limit > 4 ? 100 : 0;
+    run->world.setup.minimises_finish = seed % 3 == 0;
     run->arena = guarded_open(sqb_planner_arena_minimum(&run->world.setup) + spare, misalignment);
     shadow_start(&run->world, run->arena.memory, run->arena.size);
 }
@@ -53,53 +54,6 @@ TEST(no_job_is_lost_doubled_or_starved_in_100000_events) {
     assert_true(total.rescues > 1000 && total.improvements > 500);
 }
 
-typedef struct exhaustion {
-    const shadow *world;
-    uint32_t predecessors[SHADOW_CAPACITY + 1];
-    uint32_t outranking[SHADOW_CAPACITY + 1];
-    sqb_crane_state best;
-} exhaustion;
-
-/* NOLINTNEXTLINE(misc-no-recursion): an oracle should be obvious. */
-static void try_all(exhaustion *search, uint32_t placed, sqb_crane_state crane) {
-    const shadow *world = search->world;
-    for (uint32_t job = 0; job < world->waiting_count; job++) {
-        const uint32_t ahead = search->predecessors[job] | search->outranking[job];
-        if (!(placed >> job & 1) && (ahead & ~placed) == 0) {
-            sqb_crane_state next = crane;
-            sqb_crane_run(&next, world->setup.crane, &world->waiting[job].job);
-            try_all(search, placed | 1U << job, next);
-        }
-    }
-    if (placed + 1 == 1U << world->waiting_count) {
-        sqb_crane_park(&crane, world->setup.crane);
-        if (crane.lateness < search->best.lateness ||
-            (crane.lateness == search->best.lateness && crane.working < search->best.working)) {
-            search->best = crane;
-        }
-    }
-}
-
-TEST(small_lists_get_the_best_plan) {
-    uint32_t late = 0;
-    for (uint32_t seed = 0; seed < 240; seed++) {
-        trial run;
-        begin(&run, seed, 0, 200000, 0);
-        fill(&run, seed % 8);
-        exhaustion search = {.world = &run.world, .best = {.lateness = INT64_MAX}};
-        shadow_rules(&run.world, search.predecessors, search.outranking);
-        try_all(&search, 0, shadow_origin(&run.world));
-        assert_int_equal(sqb_planner_step(run.world.planner, 200000), SQB_OK);
-        const sqb_result best = sqb_planner_best(run.world.planner);
-        assert_int_equal(best.status, search.best.lateness != 0 ? SQB_LATE : SQB_OPTIMAL);
-        assert_int_equal(best.lateness, search.best.lateness);
-        assert_int_equal(best.cost, search.best.working);
-        late += best.status == SQB_LATE;
-        guarded_close(&run.arena);
-    }
-    assert_true(late > 3);
-}
-
 TEST(slicing_and_alignment_change_nothing) {
     for (uint32_t seed = 0; seed < 24; seed++) {
         trial whole;
@@ -130,8 +84,9 @@ typedef struct long_aisle {
 } long_aisle;
 
 /* It has a slot for each job. */
-static void open_long_aisle(long_aisle *aisle, uint32_t jobs, size_t spare) {
+static void open_long_aisle(long_aisle *aisle, uint32_t jobs, size_t spare, bool minimises_finish) {
     sqb_planner_setup setup = shadow_setup(false, 0);
+    setup.minimises_finish = minimises_finish;
     aisle->crane = *setup.crane;
     aisle->crane.columns = jobs / 2;
     aisle->crane.pitch.x = 1400;
@@ -146,7 +101,7 @@ TEST(a_list_too_long_for_the_arena_is_improved_in_stretches) {
     int64_t costs[2];
     for (uint32_t is_roomy = 0; is_roomy < 2; is_roomy++) {
         long_aisle aisle;
-        open_long_aisle(&aisle, 80, is_roomy ? 200000 : 4000);
+        open_long_aisle(&aisle, 80, is_roomy ? 200000 : 4000, false);
         sqb_planner *planner = aisle.planner;
         for (uint32_t id = 0; id < 80; id++) {
             const sqb_location slot = {(uint8_t)(1 + id / 40), 1,
@@ -165,16 +120,22 @@ TEST(a_list_too_long_for_the_arena_is_improved_in_stretches) {
     assert_true(costs[0] <= costs[1] + costs[1] / 100);
 }
 
+/* Even ids store and odd ones retrieve, each with a slot of its own among so many columns. */
+static sqb_crane_job scattered_job(uint32_t id, uint32_t columns) {
+    const sqb_location slot = {(uint8_t)(1 + id % 2), 1,
+                               (uint16_t)(1 + id / 2 * (id % 2 == 0 ? 29 : 44) % columns), 1, 0};
+    sqb_crane_job job = {.id = id};
+    *(id % 2 == 0 ? &job.to : &job.from) = slot;
+    return job;
+}
+
 /* 75 loads come in and 75 go out. Each retrieval is due a little after its finish in a hidden
  * order of dual cycles, and they are listed the other way round. */
 static sqb_crane_state add_timed_jobs(sqb_planner *planner, const sqb_crane *crane) {
     sqb_crane_job jobs[150] = {{0}};
     sqb_crane_state hidden = {0};
     for (uint32_t id = 0; id < 150; id++) {
-        const sqb_location slot = {(uint8_t)(1 + id % 2), 1,
-                                   (uint16_t)(1 + id / 2 * (id % 2 == 0 ? 29 : 44) % 75), 1, 0};
-        jobs[id].id = id;
-        *(id % 2 == 0 ? &jobs[id].to : &jobs[id].from) = slot;
+        jobs[id] = scattered_job(id, 75);
         assert_int_equal(sqb_crane_run(&hidden, crane, &jobs[id]), SQB_OK);
         jobs[id].due = id % 2 == 0 ? 0 : hidden.time + hidden.time / 20 + 60000;
     }
@@ -188,7 +149,7 @@ static sqb_crane_state add_timed_jobs(sqb_planner *planner, const sqb_crane *cra
 TEST(a_long_list_meets_its_due_times_in_any_arena) {
     for (uint32_t is_roomy = 0; is_roomy < 2; is_roomy++) {
         long_aisle aisle;
-        open_long_aisle(&aisle, 150, is_roomy ? 1000000 : 4000);
+        open_long_aisle(&aisle, 150, is_roomy ? 1000000 : 4000, false);
         sqb_planner *planner = aisle.planner;
         const sqb_crane_state hidden = add_timed_jobs(planner, &aisle.crane);
         /* Nearest neighbour alone is late by several times the whole plan's length. */
@@ -202,6 +163,81 @@ TEST(a_long_list_meets_its_due_times_in_any_arena) {
         assert_int_equal(best.lower_bound != 0, is_roomy);
         guarded_close(&aisle.arena);
     }
+}
+
+/* Each job is released just as a hidden order without waits would pick it, and they are listed
+ * with the retrievals the other way round. */
+TEST(a_long_list_with_releases_ends_early_in_any_arena) {
+    for (uint32_t is_roomy = 0; is_roomy < 2; is_roomy++) {
+        long_aisle aisle;
+        sqb_crane_job jobs[150];
+        sqb_crane_state hidden = {0};
+        open_long_aisle(&aisle, 150, is_roomy ? 1000000 : 4000, true);
+        for (uint32_t id = 0; id < 150; id++) {
+            jobs[id] = scattered_job(id, 75);
+            assert_int_equal(sqb_crane_run(&hidden, &aisle.crane, &jobs[id]), SQB_OK);
+            jobs[id].release = hidden.pick;
+        }
+        for (uint32_t id = 0; id < 150; id++) {
+            const sqb_crane_job *job = &jobs[id % 2 == 0 ? id : 150 - id];
+            assert_int_equal(sqb_planner_add(aisle.planner, job, NULL, 0), SQB_OK);
+        }
+        assert_int_equal(sqb_planner_step(aisle.planner, 500000), SQB_OK);
+        const sqb_result best = sqb_planner_best(aisle.planner);
+        /* Nothing can beat that order, since its last job ends as soon as it can. */
+        assert_int_equal(best.cost, hidden.time);
+        assert_int_equal(best.status, SQB_OPTIMAL);
+        guarded_close(&aisle.arena);
+    }
+}
+
+TEST(a_long_plan_says_so_while_its_lateness_is_not_known) {
+    long_aisle aisle;
+    open_long_aisle(&aisle, 150, 0, false);
+    sqb_crane_job job;
+    for (uint32_t id = 0; id < 150; id++) {
+        job = scattered_job(id, 75);
+        assert_int_equal(sqb_planner_add(aisle.planner, &job, NULL, 0), SQB_OK);
+    }
+    assert_int_equal(sqb_planner_best(aisle.planner).status, SQB_FEASIBLE);
+    job.due = 1;
+    assert_int_equal(sqb_planner_update(aisle.planner, &job), SQB_OK);
+    assert_int_equal(sqb_planner_best(aisle.planner).status, SQB_UNKNOWN);
+    assert_int_equal(sqb_planner_best(aisle.planner).lateness, SQB_UNPRICED);
+    assert_int_equal(sqb_planner_step(aisle.planner, 4 * 150), SQB_OK);
+    const sqb_result best = sqb_planner_best(aisle.planner);
+    assert_int_equal(best.status, SQB_LATE);
+    assert_int_equal(best.lateness, best.cost - job.due);
+    guarded_close(&aisle.arena);
+}
+
+/* Of 30 jobs that cannot all be on time, after the same work, when the clock reads 3 s. */
+static int64_t lateness_after_ticks(uint32_t seed, bool ticks) {
+    long_aisle aisle;
+    sqb_random random = {seed};
+    open_long_aisle(&aisle, 30, 100000, false);
+    for (uint32_t id = 0; id < 30; id++) {
+        sqb_crane_job job = scattered_job(id, 15);
+        job.due = 1 + sqb_random_below(&random, 450000);
+        assert_int_equal(sqb_planner_add(aisle.planner, &job, NULL, 0), SQB_OK);
+    }
+    for (int64_t now = 1; now <= 3000; now++) {
+        assert_int_equal(sqb_planner_set_time(aisle.planner, ticks ? now : 3000), SQB_OK);
+        assert_int_equal(sqb_planner_step(aisle.planner, 20), SQB_OK);
+    }
+    const int64_t lateness = sqb_planner_best(aisle.planner).lateness;
+    guarded_close(&aisle.arena);
+    return lateness;
+}
+
+TEST(a_ticking_clock_does_not_hinder_the_search) {
+    int64_t still = 0;
+    int64_t ticking = 0;
+    for (uint32_t seed = 0; seed < 12; seed++) {
+        still += lateness_after_ticks(seed, false);
+        ticking += lateness_after_ticks(seed, true);
+    }
+    assert_in_range(ticking, 1, still + still / 50);
 }
 
 TEST(the_macro_covers_the_minimum) {
@@ -222,10 +258,12 @@ TEST(the_macro_covers_the_minimum) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(no_job_is_lost_doubled_or_starved_in_100000_events),
-        cmocka_unit_test(small_lists_get_the_best_plan),
         cmocka_unit_test(slicing_and_alignment_change_nothing),
         cmocka_unit_test(a_list_too_long_for_the_arena_is_improved_in_stretches),
         cmocka_unit_test(a_long_list_meets_its_due_times_in_any_arena),
+        cmocka_unit_test(a_long_list_with_releases_ends_early_in_any_arena),
+        cmocka_unit_test(a_long_plan_says_so_while_its_lateness_is_not_known),
+        cmocka_unit_test(a_ticking_clock_does_not_hinder_the_search),
         cmocka_unit_test(the_macro_covers_the_minimum),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -193,7 +193,11 @@ TEST(the_clock_reopens_a_finished_search_only_if_it_matters) {
     sqb_planner_add(planner, &(sqb_crane_job){.id = 'b', .to = front, .due = 90000}, NULL, 0);
     sqb_planner_step(planner, UINT64_MAX);
     assert_int_equal(sqb_planner_best(planner).status, SQB_OPTIMAL);
+    sqb_planner_set_time(planner, 2000);
+    assert_true(sqb_planner_finished(planner));
+    assert_int_equal(sqb_planner_best(planner).status, SQB_OPTIMAL);
     sqb_planner_set_time(planner, SQB_MAX_TIME);
+    assert_int_equal(sqb_planner_best(planner).status, SQB_LATE);
     assert_false(sqb_planner_finished(planner));
     sqb_planner_step(planner, 100000);
     assert_int_equal(sqb_planner_best(planner).status, SQB_LATE);

@@ -70,16 +70,50 @@ sqb_crane_state shadow_origin(const shadow *world) {
 
 typedef struct plan_copy {
     uint32_t ids[SHADOW_CAPACITY];
-    sqb_crane_state end;
-    int64_t weighed; /* its working time, with the first move's extra */
+    shadow_price price;
 } plan_copy;
+
+void shadow_run(const shadow *world, shadow_price *price, uint32_t age, bool is_first) {
+    REQUIRE(sqb_crane_run(&price->end, world->setup.crane, &world->waiting[age].job) == SQB_OK);
+    if (is_first && !world->setup.minimises_finish) {
+        price->surcharge =
+            (price->end.arrival - shadow_origin(world).time) / 100 * world->setup.first_move_extra;
+    }
+}
+
+bool shadow_is_better(const shadow *world, const shadow_price *a, const shadow_price *b) {
+    if (a->end.lateness != b->end.lateness) {
+        return a->end.lateness < b->end.lateness;
+    }
+    if (world->setup.minimises_finish && a->end.time != b->end.time) {
+        return a->end.time < b->end.time;
+    }
+    return a->end.working + a->surcharge < b->end.working + b->surcharge;
+}
+
+int64_t shadow_cost(const shadow *world, const sqb_crane_state *end) {
+    return world->setup.minimises_finish ? end->time - shadow_origin(world).time : end->working;
+}
+
+static void check_price(const shadow *world, const sqb_result *best, const sqb_crane_state *end) {
+    if (world->planner->search->plans_stops) {
+        return;
+    }
+    if (best->cost != SQB_UNPRICED) {
+        REQUIRE(best->cost == shadow_cost(world, end) && best->lower_bound <= best->cost);
+    }
+    REQUIRE(world->clock_has_moved ? best->lateness <= end->lateness
+                                   : best->lateness == end->lateness);
+    REQUIRE((best->status == SQB_UNKNOWN) == (best->lateness == SQB_UNPRICED));
+    REQUIRE(best->status == SQB_UNKNOWN || (best->status == SQB_LATE) == (end->lateness != 0));
+}
 
 /* Checks that the plan holds each waiting job once, in an order that the rules allow. */
 static plan_copy check_plan(const shadow *world) {
     const sqb_result best = sqb_planner_best(world->planner);
     uint32_t predecessors[SHADOW_CAPACITY + 1];
     uint32_t outranking[SHADOW_CAPACITY + 1];
-    plan_copy plan = {.end = shadow_origin(world)};
+    plan_copy plan = {.price = {.end = shadow_origin(world)}};
     REQUIRE(shadow_rules(world, predecessors, outranking));
     REQUIRE(best.length == world->waiting_count);
     for (uint32_t i = 0, placed = 0; i < best.length; i++) {
@@ -89,20 +123,12 @@ static plan_copy check_plan(const shadow *world) {
         const uint32_t ahead = predecessors[age] | outranking[age];
         REQUIRE((ahead & ~placed) == 0);
         REQUIRE(sqb_planner_is_ready(world->planner, best.order[i]) == (ahead == 0));
-        REQUIRE(sqb_crane_run(&plan.end, world->setup.crane, &world->waiting[age].job) == SQB_OK);
-        if (i == 0) {
-            plan.weighed = (plan.end.arrival - shadow_origin(world).time) / 100 *
-                           world->setup.first_move_extra;
-        }
+        shadow_run(world, &plan.price, age, i == 0);
         placed |= 1U << age;
         plan.ids[i] = job->id;
     }
-    REQUIRE(sqb_crane_park(&plan.end, world->setup.crane) == SQB_OK);
-    plan.weighed += plan.end.working;
-    if (best.cost != SQB_UNPRICED) {
-        REQUIRE(best.cost == plan.end.working && best.lower_bound <= best.cost);
-        REQUIRE(world->clock_has_moved || best.lateness == plan.end.lateness);
-    }
+    REQUIRE(sqb_crane_park(&plan.price.end, world->setup.crane) == SQB_OK);
+    check_price(world, &best, &plan.price.end);
     return plan;
 }
 
@@ -358,8 +384,7 @@ static bool think(shadow *world) {
     const plan_copy after = check_plan(world);
     if (memcmp(before.ids, after.ids, sizeof before.ids) != 0) {
         /* A comparison in progress keeps to the time at which it began. */
-        REQUIRE(world->clock_has_moved || after.end.lateness < before.end.lateness ||
-                (after.end.lateness == before.end.lateness && after.weighed < before.weighed));
+        REQUIRE(world->clock_has_moved || shadow_is_better(world, &after.price, &before.price));
         world->improvements++;
     }
     return true;

@@ -67,6 +67,18 @@ bool shadow_rules(const shadow *world, uint32_t *predecessors, uint32_t *outrank
 /* Where the crane is, and when, once the committed jobs are done. */
 sqb_crane_state shadow_origin(const shadow *world);
 
+typedef struct shadow_price {
+    sqb_crane_state end;
+    int64_t surcharge; /* for the first move */
+} shadow_price;
+
+/* Adds the waiting job of that age to an order's price. */
+void shadow_run(const shadow *world, shadow_price *price, uint32_t age, bool is_first);
+
+/* These two go by what the setup asks to minimise. */
+bool shadow_is_better(const shadow *world, const shadow_price *a, const shadow_price *b);
+int64_t shadow_cost(const shadow *world, const sqb_crane_state *end);
+
 /* ---- For stop_shadow.c, which adds events of its own ---- */
 
 #define NOT_WAITING UINT32_MAX
