@@ -1,4 +1,5 @@
 """The crane command and its two files."""
+import itertools
 import math
 from xml.etree import ElementTree
 
@@ -59,6 +60,58 @@ class Crane(CommandTest):
         job = plan["timeline"][0]
         self.assertEqual((plan["status"], job["wait"], job["pick"]), ("late", 5000, 5000))
         self.assertEqual((plan["lateness"], job["finish"]), (plan["cost"] + 5000,) * 2)
+
+    def warnings(self, jobs, *options, code=0):
+        return self.run_command(*self.arguments(jobs, RACK), *options, code=code).stderr
+
+    def test_the_earliest_finish_against_every_order(self):
+        jobs = [("IN", "L-30-2", 200000), ("R-31-2", "OUT", 0), ("R-8-9", "OUT", 215000),
+                ("L-40-11", "L-3-3", 30000), ("R-15-1", "OUT", 0)]
+
+        def finish(order):
+            here, time = point("IN"), 0
+            for pick, drop, release in order:
+                time = max(time + move_ms(here, point(pick)), release)
+                here = point(drop)
+                time += move_ms(point(pick), here) + 8000
+            return time + move_ms(here, (9000, 800))
+
+        text = "id,from,to,release\n" + "".join(
+            f"{i},{pick},{drop},{release}\n" for i, (pick, drop, release) in enumerate(jobs))
+        rack = RACK + "park = 9000, 800\n"
+        usual = self.plan(text, rack=rack)
+        plan = self.plan(text, "--minimise", "finish", rack=rack)
+        self.assertAlmostEqual(plan["finish"], min(map(finish, itertools.permutations(jobs))),
+                               delta=len(jobs))
+        self.assertEqual((plan["status"], plan["cost"], plan["lower_bound"]),
+                         ("optimal", plan["finish"], plan["finish"]))
+        self.assertEqual(usual["cost"], usual["working"])
+        self.assertLess(usual["working"], plan["working"])
+        self.assertGreater(usual["finish"], plan["finish"])
+        self.assertAlmostEqual(plan["listed_cost"], finish(jobs), delta=len(jobs))
+
+    def test_waiting_beside_a_ready_job_is_pointed_out(self):
+        jobs = HEADER + "store,IN,L-30-2,,300000\nfetch,R-31-2,OUT\n"
+        self.assertRegex(self.warnings(jobs, "--json"),
+                         "waits 300.000 s for 'store' while 'fetch' is ready.*--minimise finish")
+        self.assertEqual(self.warnings(jobs, "--minimise", "finish"), "")
+
+    def test_minimise_is_suggested_only_where_it_gains(self):
+        warning = self.warnings(HEADER + "store,IN,L-30-2,,1000\nfetch,R-31-2,OUT\n")
+        self.assertIn("'fetch' is ready", warning)
+        self.assertNotIn("--minimise", warning)
+
+    def test_waiting_that_cannot_be_helped_is_not_pointed_out(self):
+        for other in ("fetch,R-31-2,OUT,,300000", "fetch,R-31-2,OUT,,,,store", "next,IN,R-1-1"):
+            with self.subTest(other):
+                self.assertEqual(self.warnings(f"{HEADER}store,IN,L-30-2,,300000\n{other}\n"), "")
+
+    def test_an_urgent_job_that_holds_others_up_is_named(self):
+        jobs = HEADER + "idle,R-2-2,OUT\nurgent,L-9-9,OUT,1,500000\ndue,R-31-2,OUT,,,90000\n"
+        for aim in ("working", "finish"):
+            warning = self.warnings(jobs, "--minimise", aim, code=1)
+            self.assertRegex(warning, "for 'urgent' while 'due' is ready, .* late.*priority")
+            self.assertNotIn("--minimise", warning)
 
     def test_parking_with_no_jobs(self):
         plan = self.plan(HEADER, rack=RACK + "park = 9000, 800\n")

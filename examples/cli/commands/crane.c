@@ -3,7 +3,7 @@
 #include "dispatch.h"
 #include "messages.h"
 #include "output/explain.h"
-#include "output/timeline.h"
+#include "output/idling.h"
 #include "plots/plots.h"
 #include "search.h"
 #include "system/files.h"
@@ -11,12 +11,17 @@
 
 #include <inttypes.h>
 
+/* Of the search that tells whether a warning should suggest --minimise finish. */
+#define WORK_TO_TRY_FINISH 500000U
+
 typedef struct crane_run {
     const request *asked;
     rack aisle;
     job_list list;
     void *arena;
     sqb_planner *planner;
+    bool minimises_finish; /* these two are for the next fill_planner */
+    bool ignores_priorities;
 } crane_run;
 
 static sqb_error step_planner(void *planner, uint64_t work) {
@@ -87,13 +92,16 @@ static bool fill_planner(crane_run *run) {
                                      .options = run->asked->options,
                                      .position = run->aisle.position,
                                      .capacity = list->ids.count != 0 ? list->ids.count : 1,
-                                     .link_capacity = list->link_count};
+                                     .link_capacity = list->link_count,
+                                     .minimises_finish = run->minimises_finish};
     sqb_error error = sqb_planner_start(&run->planner, run->arena, run->asked->memory, &setup);
     if (error == SQB_OK) {
         error = sqb_planner_set_time(run->planner, EPOCH);
     }
     for (uint32_t i = 0; error == SQB_OK && i < list->ids.count; i++) {
-        error = sqb_planner_add(run->planner, &list->jobs[i], NULL, 0);
+        sqb_crane_job job = list->jobs[i];
+        job.priority = run->ignores_priorities ? 0 : job.priority;
+        error = sqb_planner_add(run->planner, &job, NULL, 0);
         if (error == SQB_ERROR_CYCLE) {
             return refuse_cycle(run, i);
         }
@@ -143,15 +151,56 @@ static void trace_plan(const crane_run *run, sqb_result *best, sqb_node *order,
     sqb_crane_park(&state, &run->aisle.crane);
     states[best->length + 1] = state;
     best->order = order;
-    best->cost = state.working;
+    best->cost = run->minimises_finish ? finish_of(&state) : state.working;
     best->lateness = state.lateness;
     best->status = state.lateness != 0               ? SQB_LATE
                    : best->lower_bound == best->cost ? SQB_OPTIMAL
                                                      : SQB_FEASIBLE;
 }
 
+/* How much sooner than the plan an order is known to end, at no more lateness: nearest neighbour's,
+ * or that of a short search. */
+static int64_t gain_by_finish(crane_run *run, const crane_report *plan) {
+    const sqb_crane_state *end = end_of_plan(plan);
+    int64_t soonest = finish_of(plan->nearest.lateness <= end->lateness ? &plan->nearest : end);
+    run->minimises_finish = true;
+    if (fill_planner(run) && sqb_planner_step(run->planner, WORK_TO_TRY_FINISH) == SQB_OK) {
+        const sqb_result tried = sqb_planner_best(run->planner);
+        soonest = tried.lateness <= end->lateness && tried.cost < soonest ? tried.cost : soonest;
+    }
+    return finish_of(end) - soonest;
+}
+
+static bool has_priorities(const job_list *list) {
+    for (uint32_t i = 1; i < list->ids.count; i++) {
+        if (list->jobs[i].priority != list->jobs[0].priority) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Uses the planner up. A wait that shortens the way to the earliest finish needs no warning. */
+static void warn_of_waits(crane_run *run, const crane_report *plan) {
+    readiness ready;
+    readiness ready_but_for_priority;
+    find_readiness(&ready, run->planner, plan);
+    const idling chosen = find_idling(plan, &ready, NULL);
+    if (chosen.length != 0 && !plan->minimises_finish) {
+        warn_of_idling(run->asked->file, plan, chosen, gain_by_finish(run, plan));
+    }
+    run->ignores_priorities = true;
+    if (has_priorities(&run->list) && fill_planner(run)) {
+        find_readiness(&ready_but_for_priority, run->planner, plan);
+        const idling forced = find_idling(plan, &ready_but_for_priority, &ready);
+        if (forced.length != 0) {
+            warn_of_priority(run->asked->file, plan, forced);
+        }
+    }
+}
+
 int run_crane(const request *asked, reading *reader) {
-    crane_run run = {.asked = asked};
+    crane_run run = {.asked = asked, .minimises_finish = asked->minimises_finish};
     if (!check_outputs(asked)) {
         return EXIT_BAD_INPUT;
     }
@@ -163,7 +212,8 @@ int run_crane(const request *asked, reading *reader) {
                          .aisle = &run.aisle,
                          .list = &run.list,
                          .found = &found,
-                         .states = states};
+                         .states = states,
+                         .minimises_finish = asked->minimises_finish};
     run.arena = reserve_arena(asked->memory);
     if (!accepted(order != NULL && states != NULL, asked->file, reader) || run.arena == NULL ||
         !load_files(&run, reader) || !follow_rule(&run, dispatch_oldest, &plan.listed) ||
@@ -178,5 +228,9 @@ int run_crane(const request *asked, reading *reader) {
     trace_plan(&run, &found.best, order, states);
     const bool is_saved = save(asked->plot, plot_crane, &plan);
     report_timeline(stdout, &plan, asked->json);
+    if (plan_waits(&plan)) {
+        fflush(stdout);
+        warn_of_waits(&run, &plan);
+    }
     return is_saved ? search_exit_code(&found) : EXIT_BAD_INPUT;
 }

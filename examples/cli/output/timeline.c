@@ -30,8 +30,8 @@ static void fill_row(row *line, const crane_report *plan, uint32_t position) {
 }
 
 double saving_against(const crane_report *plan, const sqb_crane_state *other) {
-    const int64_t saved = other->working - plan->found->best.cost;
-    return other->working != 0 ? 100 * (double)saved / (double)other->working : 0;
+    const int64_t cost = cost_of(plan, other);
+    return cost != 0 ? 100 * (double)(cost - plan->found->best.cost) / (double)cost : 0;
 }
 
 static const char *const headings[] = {"id", "from", "to"};
@@ -39,10 +39,12 @@ static const char *const headings[] = {"id", "from", "to"};
 static void report_json(FILE *out, const crane_report *plan) {
     fputc('{', out);
     report_json_members(out, plan->found);
+    fprintf(out, ", \"working\": %" PRId64 ", \"finish\": %" PRId64, end_of_plan(plan)->working,
+            finish_of(end_of_plan(plan)));
     fprintf(out,
             ", \"listed_cost\": %" PRId64 ", \"listed_lateness\": %" PRId64
             ", \"nearest_cost\": %" PRId64 ", \"nearest_lateness\": %" PRId64 ", \"timeline\": [",
-            plan->listed.working, plan->listed.lateness, plan->nearest.working,
+            cost_of(plan, &plan->listed), plan->listed.lateness, cost_of(plan, &plan->nearest),
             plan->nearest.lateness);
     for (uint32_t i = 0; i < plan->found->best.length; i++) {
         row line;
@@ -61,22 +63,18 @@ static void report_json(FILE *out, const crane_report *plan) {
     fputs("]}\n", out);
 }
 
-static double seconds(int64_t ms) {
-    return (double)ms / 1000;
-}
-
 static void put_row(FILE *out, const row *line, const int *widths) {
     for (size_t field = 0; field < COUNT_OF(headings); field++) {
         put_plain(out, line->texts[field]);
         fprintf(out, "%*s", widths[field] + 2 - text_width(line->texts[field]), "");
     }
-    fprintf(out, "%9.1f %9.1f %9.1f", seconds(line->start), seconds(line->pick),
-            seconds(line->finish));
+    fprintf(out, "%9.1f %9.1f %9.1f", seconds_of(line->start), seconds_of(line->pick),
+            seconds_of(line->finish));
     if (line->wait != 0) {
-        fprintf(out, "  waits %.1f s", seconds(line->wait));
+        fprintf(out, "  waits %.1f s", seconds_of(line->wait));
     }
     if (line->late != 0) {
-        fprintf(out, "  %.1f s late", seconds(line->late));
+        fprintf(out, "  %.1f s late", seconds_of(line->late));
     }
     fputc('\n', out);
 }
@@ -101,14 +99,14 @@ static void put_table(FILE *out, const crane_report *plan) {
         put_row(out, &line, widths);
     }
     if (plan->aisle->crane.park != NULL) {
-        fprintf(out, "parked at %.1f s\n", seconds(plan->states[count + 1].time - EPOCH));
+        fprintf(out, "parked at %.1f s\n", seconds_of(finish_of(end_of_plan(plan))));
     }
 }
 
 static void put_saving(FILE *out, const crane_report *plan, const char *rule,
                        const sqb_crane_state *other) {
     fprintf(out, "saving       %.1f%% against %s, which takes %" PRId64 " ms",
-            saving_against(plan, other), rule, other->working);
+            saving_against(plan, other), rule, cost_of(plan, other));
     if (other->lateness != 0) {
         fprintf(out, " and is %" PRId64 " ms late", other->lateness);
     }
@@ -117,13 +115,17 @@ static void put_saving(FILE *out, const crane_report *plan, const char *rule,
 
 void report_timeline(FILE *out, const crane_report *plan, bool as_json) {
     const sqb_result *best = &plan->found->best;
+    const sqb_crane_state *end = end_of_plan(plan);
     if (as_json) {
         report_json(out, plan);
         return;
     }
     put_table(out, plan);
     fprintf(out, "\nstatus       %s\nworking time %" PRId64 " ms\n", sqb_status_text(best->status),
-            best->cost);
+            end->working);
+    if (plan->minimises_finish || finish_of(end) != end->working) {
+        fprintf(out, "finish       %" PRId64 " ms\n", finish_of(end));
+    }
     if (best->status == SQB_LATE) {
         fprintf(out, "lateness     %" PRId64 " ms\n", best->lateness);
     } else if (best->status != SQB_OPTIMAL) {

@@ -183,10 +183,11 @@ void plot_crane(FILE *out, const void *content) {
     const crane_report *plan = face.plan;
     char subtitle[200];
     snprintf(subtitle, sizeof subtitle,
-             "%.1f s of work, saving %.1f%% against the listed order and %.1f%% against nearest "
+             "%.1f s %s, saving %.1f%% against the listed order and %.1f%% against nearest "
              "neighbour.%s",
-             (double)plan->found->best.cost / 1000, saving_against(plan, &plan->listed),
-             saving_against(plan, &plan->nearest),
+             seconds_of(plan->found->best.cost),
+             plan->minimises_finish ? "to the finish" : "of work",
+             saving_against(plan, &plan->listed), saving_against(plan, &plan->nearest),
              is_labelled(plan) ? " Numbers give the order of the jobs." : "");
     frame(&face);
     svg_begin(out, BOTTOM + BELOW_PLOT, plan->title, subtitle);
