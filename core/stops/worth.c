@@ -19,12 +19,11 @@
 #define EACH_STORE_IN_LINE 10U
 #define A_JOB_TIME_LATE_AT_LEISURE 768U
 
-/* Of a detour: a trip, or so many mean empty moves if those are longer. They are where stations lie
- * far apart, and some jobs are then so much dearer than others that only more worth gets them done.
- */
+/* Of a detour: a trip, or so many moves between stations if those are longer. Some jobs are then so
+ * much dearer than others that only more worth gets them done. */
 #define OVERTAKE_AT_LEISURE 10U
 #define DUE_NOW 176U
-#define EMPTY_MOVES_A_DETOUR 3U
+#define CROSSINGS_A_DETOUR 2U
 
 /* Of a trip, under any load, times the cube of the mean empty move over a trip. The cube is about
  * a fiftieth where most jobs pair up, and throughput is at stake. */
@@ -80,6 +79,17 @@ static uint32_t mean_trip(const sqb_motion *motion) {
     return mean;
 }
 
+/* From each of the first few stations to the next. */
+static uint32_t mean_crossing(const sqb_motion *motion) {
+    uint32_t mean = 0;
+    for (uint32_t station = 0; station < SAMPLES_A_SIDE; station++) {
+        mean += sqb_motion_time(motion, some_station(motion->crane, station),
+                                some_station(motion->crane, station + 1)) /
+                SAMPLES_A_SIDE;
+    }
+    return mean;
+}
+
 void sqb_weights_begin(sqb_weights *weights, const sqb_motion *motion,
                        const sqb_planner_setup *setup) {
     const uint32_t haste = setup->haste != 0 ? setup->haste : SQB_DEFAULT_HASTE;
@@ -88,6 +98,7 @@ void sqb_weights_begin(sqb_weights *weights, const sqb_motion *motion,
     const uint32_t busy = sqb_min(BUSY_CROWD, setup->capacity * WHOLE / 3);
     *weights = (sqb_weights){
         .trip = trip,
+        .detour = sqb_max(trip, CROSSINGS_A_DETOUR * mean_crossing(motion)),
         .job_time = sqb_min(empty_travel + trip + 2 * motion->crane->fork_time, LONGEST_JOB_TIME),
         .busy = busy,
         .haste = haste != 1 ? WHOLE << haste >> SQB_DEFAULT_HASTE : 0,
@@ -115,7 +126,7 @@ void sqb_weights_adapt(sqb_weights *weights, uint32_t stores) {
     const uint32_t trip = weights->trip;
     const uint32_t empty = weights->traffic.empty_travel;
     const uint32_t leisure = leisure_of(weights);
-    const uint32_t detour = sqb_max(trip, EMPTY_MOVES_A_DETOUR * empty);
+    const uint32_t detour = weights->detour;
     const uint32_t empty_share = sqb_min(empty / (trip / WHOLE), 2 * WHOLE);
     const uint32_t trip_by_cube = share_of(share_of(empty, empty_share), empty_share);
     const uint32_t late_share =

@@ -18,6 +18,7 @@ typedef struct sqb_traffic {
 
 typedef struct sqb_weights {
     uint32_t trip;     /* the mean time from a station into the rack */
+    uint32_t detour;   /* the same, or more if the stations lie far apart */
     uint32_t job_time; /* about what a job takes */
     uint32_t busy;     /* the crowd at which half of the crane's leisure is gone */
     uint32_t haste;    /* how far due times count, in 1/256 of the default */

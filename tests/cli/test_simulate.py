@@ -69,7 +69,7 @@ class AgainstNearestPick(SimulateTest):
     """The planner's gains, with room for another tuning. The orders are seeded."""
 
     def ratios(self, *options, rack=RACK):
-        shift = self.simulate("--hours", 6, "--work-rate", 200, *options, rack=rack)
+        shift = self.simulate("--hours", 24, "--work-rate", 100, *options, rack=rack)
         return {key: shift["planner"][key] / figure
                 for key, figure in shift["nearest"].items() if figure}
 

@@ -1,14 +1,5 @@
 /* The planner's rules and refusals, case by case. */
-#include "support/shadow.h"
-#include "support/testing.h"
-
-static const sqb_location in = {.station = 0};
-static const sqb_location out = {.station = 1};
-static const sqb_location far = {.station = 2};
-static const sqb_location front = {SQB_LEFT, 1, 2, 1, 0};
-static const sqb_location rear = {SQB_LEFT, 2, 2, 1, 0};
-static const sqb_location across = {SQB_RIGHT, 1, 2, 1, 0};
-static const sqb_location elsewhere = {SQB_RIGHT, 1, 4, 2, 0};
+#include "support/letters.h"
 
 static uint8_t arena[32 * 1024];
 
@@ -17,16 +8,6 @@ static sqb_planner *start(uint16_t overtake_limit) {
     sqb_planner *planner = NULL;
     assert_int_equal(sqb_planner_start(&planner, arena, sizeof arena, &setup), SQB_OK);
     return planner;
-}
-
-static sqb_error offer(sqb_planner *planner, char id, sqb_location from, sqb_location to,
-                       uint8_t priority) {
-    const sqb_crane_job job = {.id = (uint32_t)id, .from = from, .to = to, .priority = priority};
-    return sqb_planner_add(planner, &job, NULL, 0);
-}
-
-static void add(sqb_planner *planner, char id, sqb_location from, sqb_location to) {
-    assert_int_equal(offer(planner, id, from, to, 0), SQB_OK);
 }
 
 static void expect_plan(const sqb_planner *planner, const char *ids) {

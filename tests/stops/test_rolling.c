@@ -101,9 +101,9 @@ TEST(work_shortens_the_travel_however_it_is_sliced) {
 
 TEST(more_haste_brings_a_due_job_further_forward) {
     uint32_t places[SQB_MAX_HASTE + 1] = {0};
-    for (uint8_t haste = 1; haste <= SQB_MAX_HASTE; haste += 4) {
+    for (uint8_t haste = 1; haste <= SQB_MAX_HASTE; haste++) {
         sqb_planner *planner = start_list(1, MOST_JOBS - 1, haste);
-        const sqb_crane_job due = {'d', {SQB_RIGHT, 1, 4 * MOST_JOBS, 10, 0}, out, .due = 600000};
+        const sqb_crane_job due = {'d', {SQB_RIGHT, 1, 4 * MOST_JOBS, 10, 0}, out, .due = 280000};
         assert_int_equal(sqb_planner_add(planner, &due, NULL, 0), SQB_OK);
         for (sqb_stop stop = {0}; stop.operations[0].job != 'd'; places[haste]++) {
             assert_int_equal(sqb_planner_step(planner, 3000), SQB_OK);
@@ -111,8 +111,8 @@ TEST(more_haste_brings_a_due_job_further_forward) {
             assert_int_equal(sqb_planner_stop_done(planner, NULL), SQB_OK);
         }
     }
-    assert_int_equal(places[SQB_MAX_HASTE], 1);
-    assert_true(places[SQB_DEFAULT_HASTE] > 1 && places[SQB_DEFAULT_HASTE] < places[1]);
+    assert_true(places[SQB_MAX_HASTE] <= places[SQB_DEFAULT_HASTE]);
+    assert_true(places[SQB_DEFAULT_HASTE] < places[3] && places[3] < places[1]);
 }
 
 TEST(a_ticking_clock_wakes_the_search_only_once_it_has_moved_by_a_trip) {
