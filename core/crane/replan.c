@@ -1,7 +1,7 @@
 /* Candidates come first from nearest neighbour, and then from rounds that each hand the solver a
  * problem made from the plan.
  *
- *     price the plan                                                   PRICE_PLAN   pricing.c
+ *     price the plan                                                   PRICE_PLAN   judging.c
  *     once, or while more haste helps a late plan:                     CHOOSE
  *         consider the order by nearest neighbour                      BUILD        nearest.c
  *     until a round over the whole plan has finished:
@@ -11,15 +11,12 @@
  *         while the round lasts: consider each new order of the solver SOLVE
  *     finished, until the clock moves in a way that matters            REST
  *
- *     to consider a candidate:
- *         move the plan's price to now, or price it again              REPRICE_PLAN
- *         price the candidate, and adopt it if it is better            PRICE_CANDIDATE
- *
  * The solver is slow on a long plan, above all with time windows. There the rounds over all of it,
  * which give the bound and the proof, take turns with many quick rounds over two stretches. */
 #include "replan.h"
 
 #include "../solver/solver.h"
+#include "judging.h"
 
 /* The solver is granted this much between two looks at its result. */
 #define UNITS_A_PIECE 48U
@@ -75,94 +72,6 @@ static bool takes_aims(const sqb_replan *search) {
     return search->minimises_finish && sqb_price_awaits_release(&search->plan);
 }
 
-/* ---- Pricing ---- */
-
-static void begin_pricing(sqb_replan *search, const sqb_aisle *aisle, sqb_replan_phase phase,
-                          sqb_replan_phase then) {
-    const bool is_candidate = phase == SQB_REPLAN_PRICE_CANDIDATE;
-    sqb_pricing_begin(&search->pricing, aisle,
-                      is_candidate ? search->plan.start_time : sqb_aisle_start_time(aisle));
-    search->phase = phase;
-    search->after_pricing = then;
-}
-
-SQB_NO_INLINE static sqb_effort price_plan(sqb_replan *search, const sqb_aisle *aisle) {
-    if (search->pricing.jobs_done == 0) { /* the clock may have been set since the last step */
-        search->pricing.price.start_time = sqb_aisle_start_time(aisle);
-    }
-    const sqb_effort effort =
-        sqb_pricing_advance(&search->pricing, aisle, sqb_queue_plan(&aisle->queue));
-    if (sqb_pricing_is_complete(&search->pricing, aisle)) {
-        search->plan = search->pricing.price;
-        search->knowledge = SQB_KNOWS_ALL;
-        if (search->phase == SQB_REPLAN_REPRICE_PLAN) {
-            begin_pricing(search, aisle, SQB_REPLAN_PRICE_CANDIDATE, search->after_pricing);
-        } else {
-            search->phase = search->after_pricing;
-        }
-    }
-    return effort;
-}
-
-static int64_t weighed_working(const sqb_replan *search, const sqb_plan_price *price) {
-    return price->working + sqb_round_surcharge(&search->round, price->first_move);
-}
-
-static bool beats_plan(const sqb_replan *search, const sqb_plan_price *price) {
-    const sqb_plan_price *plan = &search->plan;
-    if (price->lateness != plan->lateness) {
-        return price->lateness < plan->lateness;
-    }
-    if (search->minimises_finish && sqb_price_finish(price) != sqb_price_finish(plan)) {
-        return sqb_price_finish(price) < sqb_price_finish(plan);
-    }
-    return weighed_working(search, price) < weighed_working(search, plan);
-}
-
-static void adopt_candidate(sqb_replan *search, sqb_aisle *aisle) {
-    memcpy(sqb_queue_plan(&aisle->queue), search->candidate,
-           aisle->queue.waiting * sizeof *search->candidate);
-    if (search->pricing.price.lateness < search->plan.lateness) {
-        search->less_late_at = search->spent;
-    }
-    search->plan = search->pricing.price;
-    search->finish.ended = 0;
-}
-
-/* From the same start time as the plan, even if the clock moves meanwhile. */
-SQB_NO_INLINE static sqb_effort price_candidate(sqb_replan *search, sqb_aisle *aisle) {
-    SQB_ASSERT(search->knowledge == SQB_KNOWS_ALL);
-    const sqb_effort effort = sqb_pricing_advance(&search->pricing, aisle, search->candidate);
-    if (sqb_pricing_is_complete(&search->pricing, aisle)) {
-        search->has_adopted = beats_plan(search, &search->pricing.price);
-        if (search->has_adopted) {
-            adopt_candidate(search, aisle);
-        }
-        search->phase = search->after_pricing;
-    }
-    return effort;
-}
-
-static bool bring_price_up_to_date(sqb_replan *search, const sqb_aisle *aisle) {
-    return sqb_price_move(&search->plan, sqb_aisle_start_time(aisle));
-}
-
-static void consider_candidate(sqb_replan *search, const sqb_aisle *aisle, sqb_replan_phase then) {
-    begin_pricing(search, aisle,
-                  bring_price_up_to_date(search, aisle) ? SQB_REPLAN_PRICE_CANDIDATE
-                                                        : SQB_REPLAN_REPRICE_PLAN,
-                  then);
-}
-
-/* Goes on to a phase with the plan priced for the present time. */
-static void go_on_priced(sqb_replan *search, const sqb_aisle *aisle, sqb_replan_phase phase) {
-    if (bring_price_up_to_date(search, aisle)) {
-        search->phase = phase;
-    } else {
-        begin_pricing(search, aisle, SQB_REPLAN_PRICE_PLAN, phase);
-    }
-}
-
 static void forget_bounds(sqb_replan *search) {
     search->least_working = 0;
     search->finish = (sqb_finish){0};
@@ -174,7 +83,7 @@ void sqb_replan_restart(sqb_replan *search, const sqb_aisle *aisle) {
     search->error = SQB_OK;
     search->builds = search->doublings = 0;
     search->is_first_round = true;
-    begin_pricing(search, aisle, SQB_REPLAN_PRICE_PLAN, SQB_REPLAN_CHOOSE);
+    sqb_judge_begin(search, aisle, SQB_REPLAN_PRICE_PLAN, SQB_REPLAN_CHOOSE);
 }
 
 /* ---- Nearest neighbour ---- */
@@ -211,7 +120,7 @@ SQB_NO_INLINE static sqb_effort begin_building(sqb_replan *search, const sqb_ais
 static sqb_effort build(sqb_replan *search, const sqb_aisle *aisle) {
     const sqb_effort effort = sqb_nearest_advance(&search->greedy, &aisle->queue, &aisle->motion);
     if (effort == SQB_DONE) {
-        consider_candidate(search, aisle, SQB_REPLAN_CHOOSE);
+        sqb_judge_consider(search, aisle, SQB_REPLAN_CHOOSE);
     }
     return effort;
 }
@@ -380,7 +289,7 @@ static void end_round(sqb_replan *search, const sqb_aisle *aisle) {
     } else if (round->is_whole && !clock_has_left_round(search, aisle)) {
         search->doublings = (uint8_t)sqb_min(search->doublings + 1U, MOST_DOUBLINGS);
     }
-    go_on_priced(search, aisle, SQB_REPLAN_CHOOSE);
+    sqb_judge_go_on(search, aisle, SQB_REPLAN_CHOOSE);
 }
 
 /* Considers the solver's order if it is new, and else ends the round if that is due. */
@@ -394,15 +303,15 @@ SQB_NO_INLINE static sqb_effort review(sqb_replan *search, const sqb_aisle *aisl
     const bool may_price = is_over || search->spent >= attempt->next_pricing_at;
     if (is_over && !is_new) {
         end_round(search, aisle);
-    } else if (may_price && (is_new || !bring_price_up_to_date(search, aisle))) {
+    } else if (may_price && (is_new || !sqb_judge_catch_up(search, aisle))) {
         attempt->next_pricing_at = search->spent + (uint64_t)UNITS_A_JOB * aisle->queue.waiting;
         if (is_new) {
             attempt->last_candidate = merit;
             sqb_round_expand(&search->round, best.order, search->candidate);
-            consider_candidate(search, aisle, SQB_REPLAN_SOLVE);
+            sqb_judge_consider(search, aisle, SQB_REPLAN_SOLVE);
             return sqb_charge(TO_EXPAND_JOBS, aisle->queue.waiting);
         }
-        begin_pricing(search, aisle, SQB_REPLAN_PRICE_PLAN, SQB_REPLAN_SOLVE);
+        sqb_judge_begin(search, aisle, SQB_REPLAN_PRICE_PLAN, SQB_REPLAN_SOLVE);
     }
     return SQB_EFFORT_CALL;
 }
@@ -416,7 +325,7 @@ sqb_effort sqb_replan_advance(sqb_replan *search, sqb_aisle *aisle) {
     switch (search->phase) {
     case SQB_REPLAN_PRICE_PLAN:
     case SQB_REPLAN_REPRICE_PLAN:
-        return price_plan(search, aisle);
+        return sqb_judge_plan(search, aisle);
     case SQB_REPLAN_CHOOSE:
         return choose(search, aisle);
     case SQB_REPLAN_BUILD:
@@ -426,9 +335,9 @@ sqb_effort sqb_replan_advance(sqb_replan *search, sqb_aisle *aisle) {
     case SQB_REPLAN_SOLVE:
         return solve(search, aisle);
     case SQB_REPLAN_PRICE_CANDIDATE:
-        return price_candidate(search, aisle);
+        return sqb_judge_candidate(search, aisle);
     case SQB_REPLAN_REST:
-        go_on_priced(search, aisle, SQB_REPLAN_CHOOSE);
+        sqb_judge_go_on(search, aisle, SQB_REPLAN_CHOOSE);
         break;
     }
     return SQB_EFFORT_CALL;

@@ -21,6 +21,9 @@ static bool exercise(size_t size, workload kind, bool minimises_finish) {
         const uint32_t second = some_id(planner, &system);
         MEASURE("link", sqb_planner_link(planner, first, second));
         MEASURE("cancel", sqb_planner_cancel(planner, first));
+        sqb_crane_job redirected = *sqb_planner_next(planner);
+        redirected.to = redirected.from;
+        MEASURE("update", sqb_planner_update(planner, &redirected));
         const uint32_t next = sqb_planner_next(planner)->id;
         MEASURE("commit", sqb_planner_commit(planner, next));
         MEASURE("done", sqb_planner_done(planner, next));
@@ -31,8 +34,10 @@ static bool exercise(size_t size, workload kind, bool minimises_finish) {
 /* A change prices a short list with due times itself. This one grows past that length, with all the
  * links and with short moves, which take the longest to time. */
 static bool change_while_pricing(void) {
-    const sqb_planner_setup setup = {
-        .crane = &warehouse_crane, .method = &sqb_method_auto, .capacity = JOBS};
+    const sqb_planner_setup setup = {.crane = &warehouse_crane,
+                                     .method = &sqb_method_auto,
+                                     .capacity = JOBS,
+                                     .link_capacity = SQB_MAX_AFTER * JOBS};
     sqb_crane_job job = {.from = {SQB_LEFT, 1, 1, 1, 0}, .to = {SQB_RIGHT, 1, 9, 2, 0}, .due = 1};
     sqb_planner *planner = NULL;
     sqb_error error = sqb_planner_start(&planner, arena, sizeof arena, &setup);
