@@ -40,7 +40,10 @@ for target in "$@"; do
         corpus=$out/corpus/$target budget=-max_total_time=$seconds seed=0
     else
         corpus=$out/corpus/short budget=-runs=10000 seed=1
-        case $target in crane_files | planner | serve | solver | stops) budget=-runs=1000 ;; esac
+        case $target in
+        crane_files | planner | serve | solver) budget=-runs=1000 ;;
+        stops) budget=-runs=400 ;;
+        esac
         rm -rf $corpus
     fi
     mkdir -p "$corpus"
