@@ -52,12 +52,14 @@ void sqb_appraise(const sqb_replan *search, const sqb_aisle *aisle, sqb_result *
     const int64_t time = sqb_aisle_start_time(aisle);
     const bool is_priced = search->knowledge == SQB_KNOWS_ALL;
     best->cost = is_priced ? cost_from(search, time) : SQB_UNPRICED;
-    best->lateness = search->knowledge != SQB_KNOWS_NOTHING
-                         ? sqb_price_lateness_from(&search->plan, time)
-                         : SQB_UNPRICED;
-    best->lower_bound = 0;
+    best->lower_bound = best->lateness = 0;
+    if (search->knowledge == SQB_KNOWS_NOTHING) {
+        best->status = SQB_UNKNOWN;
+        return;
+    }
+    best->lateness = sqb_price_lateness_from(&search->plan, time);
     if (best->lateness != 0) {
-        best->status = best->lateness != SQB_UNPRICED ? SQB_LATE : SQB_UNKNOWN;
+        best->status = SQB_LATE;
         return;
     }
     if (is_priced && (time >= search->round.start_time || !sqb_replan_is_stale(search, aisle))) {

@@ -122,6 +122,10 @@ sqb_error sqb_queue_update(sqb_queue *queue, sqb_node handle, const sqb_queued *
     sqb_queued *queued = &queue->jobs[handle];
     const sqb_queued old = *queued;
     const bool is_redirected = !sqb_is_same_place(&old.job.to, &entry->job.to);
+    /* The job would go first there, which the later one's author cannot have meant. */
+    if (is_redirected && sqb_lanes_is_used_later(queue, handle, entry->touches[SQB_DROP])) {
+        return SQB_ERROR_OUT_OF_TURN;
+    }
     queued->job = entry->job;
     queued->service = entry->service;
     sqb_error error = is_redirected ? redirect(queue, handle, entry) : SQB_OK;

@@ -62,12 +62,6 @@ static sqb_error check_update(const sqb_queued *queued, const sqb_crane_job *job
     return may_go_there ? SQB_OK : SQB_ERROR_JOB_COMMITTED;
 }
 
-/* An update that changes nothing at all can only mean the same destination again. */
-static bool names_a_place(const sqb_crane_job *old, const sqb_crane_job *job) {
-    return !sqb_is_same_place(&old->to, &job->to) ||
-           (old->priority == job->priority && old->release == job->release && old->due == job->due);
-}
-
 sqb_error sqb_planner_update(sqb_planner *planner, const sqb_crane_job *job) {
     sqb_node handle = SQB_NO_NODE;
     sqb_error error = job != NULL ? find_waiting(planner, job->id, &handle) : SQB_ERROR_ARGUMENT;
@@ -79,12 +73,13 @@ sqb_error sqb_planner_update(sqb_planner *planner, const sqb_crane_job *job) {
     }
     sqb_queued *queued = &planner->aisle.queue.jobs[handle];
     const sqb_queued entry = sqb_entry_for(&planner->aisle.motion, job);
-    const bool tries_again = queued->stage == SQB_STRANDED && names_a_place(&queued->job, job);
+    const bool gets_a_place =
+        queued->stage == SQB_STRANDED && !sqb_is_same_place(&queued->job.to, &job->to);
     error = check_update(queued, job);
     if (error == SQB_OK) {
         error = sqb_queue_update(&planner->aisle.queue, handle, &entry);
     }
-    if (error == SQB_OK && tries_again) {
+    if (error == SQB_OK && gets_a_place) {
         queued->stage = SQB_LOADED;
     }
     return restart_if_changed(planner, error);
@@ -98,14 +93,16 @@ sqb_error sqb_planner_cancel(sqb_planner *planner, uint32_t id) {
                : restart_if_changed(planner, sqb_queue_cancel(&planner->aisle.queue, handle));
 }
 
+static sqb_error find_whole_job(const sqb_planner *planner, uint32_t id, sqb_node *handle) {
+    return planner != NULL && planner->search->plans_stops ? SQB_ERROR_WRONG_SEARCH
+                                                           : find_waiting(planner, id, handle);
+}
+
 sqb_error sqb_planner_commit(sqb_planner *planner, uint32_t id) {
     sqb_node handle = SQB_NO_NODE;
-    const sqb_error error = find_waiting(planner, id, &handle);
+    const sqb_error error = find_whole_job(planner, id, &handle);
     if (error != SQB_OK) {
         return error;
-    }
-    if (planner->search->plans_stops) {
-        return SQB_ERROR_WRONG_SEARCH;
     }
     if (!sqb_queue_is_ready(&planner->aisle.queue, handle)) {
         return SQB_ERROR_OUT_OF_TURN;
@@ -123,7 +120,7 @@ sqb_error sqb_planner_commit(sqb_planner *planner, uint32_t id) {
 
 sqb_error sqb_planner_done(sqb_planner *planner, uint32_t id) {
     sqb_node handle = SQB_NO_NODE;
-    const sqb_error error = find_waiting(planner, id, &handle);
+    const sqb_error error = find_whole_job(planner, id, &handle);
     if (error != SQB_OK && error != SQB_ERROR_JOB_COMMITTED) {
         return error;
     }

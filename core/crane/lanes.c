@@ -51,6 +51,21 @@ bool sqb_lanes_is_leading(const sqb_queued *queued) {
     return action_of(queued->touches[SQB_PICK]) == LEADS;
 }
 
+SQB_INLINE bool is_same_slot(uint32_t touch, uint32_t other) {
+    return lane_of(touch) == lane_of(other) && action_of(other) != LEADS &&
+           (action_of(touch) == USES_REAR) == (action_of(other) == USES_REAR);
+}
+
+bool sqb_lanes_is_used_later(const sqb_queue *queue, sqb_node handle, uint32_t drop) {
+    bool is_used = false;
+    for (const sqb_node *next = queue->listed + queue->waiting; *--next != handle;) {
+        const uint32_t *touches = queue->jobs[*next].touches;
+        is_used = is_used || is_same_slot(drop, touches[SQB_PICK]) ||
+                  is_same_slot(drop, touches[SQB_DROP]);
+    }
+    return is_used && lane_of(drop) != NO_LANE;
+}
+
 /* A lane's order so far. It ends in some rear jobs and then some fills; the pointers are to the
  * `follows` of the first of each, or NULL. */
 typedef struct chain {

@@ -14,6 +14,10 @@ void sqb_lanes_lead(sqb_queued *queued);
 
 bool sqb_lanes_is_leading(const sqb_queued *queued);
 
+/* Whether the slot of a drop is touched by a job that was listed after this one and does not lead.
+ * O(jobs). */
+bool sqb_lanes_is_used_later(const sqb_queue *queue, sqb_node handle, uint32_t drop);
+
 /* Sets `follows` of all the waiting jobs in the lanes of two touches. O(jobs). */
 void sqb_lanes_chain(const sqb_queue *queue, const uint32_t touches[SQB_TOUCHES]);
 

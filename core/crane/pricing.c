@@ -68,11 +68,7 @@ sqb_effort sqb_pricing_advance(sqb_pricing *pricing, const sqb_aisle *aisle,
 int64_t sqb_price_lateness_from(const sqb_plan_price *price, int64_t time) {
     const int64_t least = price->lateness + price->slipping * (time - price->start_time) +
                           sqb_later(time - price->steady_until, 0);
-    if (least > 0) {
-        return least;
-    }
-    /* An earlier start makes no job later. */
-    return price->lateness == 0 ? 0 : SQB_UNPRICED;
+    return least > 0 ? least : price->lateness;
 }
 
 bool sqb_price_move(sqb_plan_price *price, int64_t time) {

@@ -61,7 +61,7 @@ static inline bool sqb_price_is_exact_from(const sqb_plan_price *price, int64_t 
 }
 
 /* The lateness if the order starts at `time`, or less than that where the price is not exact. It
- * is 0 only if the order is on time, and SQB_UNPRICED if that cannot be told. */
+ * is 0 only if the order is on time: a late one that may have caught up keeps its old figure. */
 int64_t sqb_price_lateness_from(const sqb_plan_price *price, int64_t time);
 
 /* Moves a price to another start. Returns false, and leaves it, if it is not exact there. */

@@ -22,7 +22,7 @@
  *     NOT_BEGUN --next--> PICKING --done--> LOADED --next--> DROPPING --done--> the end
  *
  * An abort goes one step back, and an empty bin ends the job. An occupied one leaves it STRANDED,
- * until a new destination makes it LOADED again. Images store these values. */
+ * until a new destination or another try makes it LOADED again. Images store these values. */
 enum {
     SQB_NOT_BEGUN = 0,
     SQB_PICKING = 1,

@@ -1,19 +1,20 @@
 /* Ranks are to stops what urgencies are to a plan, but that they heed the clock and the holds.
  *
- *     for each job that is released and not held:                      rank_by_own_claims
- *         its rank is its priority, or if it is starved a higher one, the older the higher
- *     each job passes its rank on to its predecessors                  inherit_ranks
+ *     find the jobs that are released, not held, and behind only such  find_unhindered
+ *     the rank of each is its priority, or if it is starved a higher   rank_by_own_claims
+ *         one, the older the higher
+ *     each passes its rank on to its predecessors                      inherit_ranks
  *
  * So a starved job yields only to older starved ones, and to what must precede it or them. */
 #include "contest.h"
 
 #include "holds.h"
 
-/* Added to the rank of a job that is held. What follows it may still pass a rank through it. */
-#define IS_HELD 0x8000U
-_Static_assert(SQB_STARVED + SQB_MAX_NODES < IS_HELD, "the bit is above every rank");
+/* In place of a rank. */
+#define IS_HELD UINT16_MAX
+_Static_assert(SQB_STARVED + SQB_MAX_NODES < IS_HELD, "it is above every rank");
 
-static const sqb_tariff TO_RANK_JOBS = {.once = SQB_EFFORT_CALL, .each = 110};
+static const sqb_tariff TO_RANK_JOBS = {.once = SQB_EFFORT_CALL, .each = 140};
 static const sqb_tariff TO_LOOK_AT_JOBS = {.once = 2 * SQB_EFFORT_CALL, .each = 40};
 
 void sqb_contest_lay_out(sqb_contest *contest, sqb_arena *arena, const sqb_planner_setup *setup) {
@@ -31,35 +32,51 @@ const sqb_location *sqb_contest_held_place(const sqb_contest *contest, const sqb
     return sqb_is_held(contest->holds, crane, &job->to) ? &job->to : NULL;
 }
 
-static void rank_by_own_claims(sqb_contest *contest, const sqb_aisle *aisle, int64_t time) {
+/* Marks them SQB_PLACED, and sets every rank to 0 or IS_HELD. The plan obeys the rules, so each job
+ * comes after its predecessors. */
+static void find_unhindered(const sqb_contest *contest, const sqb_aisle *aisle, int64_t time) {
     const sqb_queue *queue = &aisle->queue;
+    const sqb_node *const end = sqb_queue_plan(queue) + queue->waiting;
+    for (const sqb_node *next = sqb_queue_plan(queue); next != end; next++) {
+        const sqb_queued *queued = &queue->jobs[*next];
+        const bool is_held = sqb_contest_held_place(contest, aisle->motion.crane, queued) != NULL;
+        sqb_visit visit = sqb_visit_of(queue, *next);
+        const bool is_hindered = is_held || queued->job.release > time ||
+                                 sqb_next_blocker(queue, queue->marks, &visit) != SQB_NO_NODE;
+        contest->ranks[*next] = is_held ? IS_HELD : 0;
+        queue->marks[*next] = is_hindered ? SQB_UNSEEN : SQB_PLACED;
+    }
+}
+
+static void rank_by_own_claims(sqb_contest *contest, const sqb_queue *queue) {
     contest->crowd = contest->stores = 0;
     for (uint32_t age = 0; age < queue->waiting; age++) {
-        const sqb_queued *queued = &queue->jobs[queue->listed[age]];
-        uint32_t rank = 0;
-        if (sqb_contest_held_place(contest, aisle->motion.crane, queued) != NULL) {
-            rank = IS_HELD;
-        } else if (queued->job.release <= time) {
+        const sqb_node handle = queue->listed[age];
+        const sqb_queued *queued = &queue->jobs[handle];
+        if (queue->marks[handle] == SQB_PLACED) {
             const bool is_starved = queued->overtaken >= queue->overtake_limit;
-            rank = is_starved ? SQB_STARVED + queue->waiting - age : queued->job.priority;
+            contest->ranks[handle] =
+                (uint16_t)(is_starved ? SQB_STARVED + queue->waiting - age : queued->job.priority);
             contest->crowd++;
             contest->stores += sqb_is_store(&queued->job);
         }
-        contest->ranks[queue->listed[age]] = (uint16_t)rank;
     }
 }
 
-SQB_INLINE void pass_on(uint16_t *ranks, sqb_node handle, uint32_t rank) {
-    if (handle != SQB_NO_NODE && ranks[handle] % IS_HELD < rank) {
-        ranks[handle] = (uint16_t)((ranks[handle] & IS_HELD) | rank);
+SQB_INLINE void pass_on(uint16_t *ranks, sqb_node handle, uint16_t rank) {
+    if (handle != SQB_NO_NODE && ranks[handle] < rank) {
+        ranks[handle] = rank;
     }
 }
 
-/* The plan obeys the rules, so going backwards each job has heard from all its successors. */
+/* From the last job to the first, so that each has heard from all its successors. */
 static void inherit_ranks(uint16_t *ranks, const sqb_queue *queue) {
     const sqb_node *const plan = sqb_queue_plan(queue);
     for (const sqb_node *next = plan + queue->waiting; next != plan;) {
-        const uint32_t rank = ranks[*--next] % IS_HELD;
+        const uint16_t rank = ranks[*--next];
+        if (rank == IS_HELD) {
+            continue;
+        }
         const sqb_queued *queued = &queue->jobs[*next];
         pass_on(ranks, queued->follows[SQB_PICK], rank);
         pass_on(ranks, queued->follows[SQB_DROP], rank);
@@ -71,7 +88,8 @@ static void inherit_ranks(uint16_t *ranks, const sqb_queue *queue) {
 }
 
 sqb_effort sqb_contest_rank(sqb_contest *contest, const sqb_aisle *aisle, int64_t time) {
-    rank_by_own_claims(contest, aisle, time);
+    find_unhindered(contest, aisle, time);
+    rank_by_own_claims(contest, &aisle->queue);
     inherit_ranks(contest->ranks, &aisle->queue);
     return sqb_charge(TO_RANK_JOBS, aisle->queue.waiting);
 }

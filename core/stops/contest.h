@@ -12,7 +12,7 @@ typedef struct sqb_contest {
     uint16_t *ranks;      /* by handle */
     sqb_node *contenders; /* oldest first */
     uint32_t contender_count;
-    uint32_t crowd;  /* of the jobs that were ranked, those that are released and not held */
+    uint32_t crowd;  /* of the jobs that were ranked, those that no hold or release hinders */
     uint32_t stores; /* those of them that are picked at a station */
 } sqb_contest;
 

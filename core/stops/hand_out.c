@@ -135,3 +135,11 @@ sqb_error sqb_planner_abort_stop(sqb_planner *planner) {
     sqb_planner_restart(planner);
     return SQB_OK;
 }
+
+sqb_error sqb_planner_try_again(sqb_planner *planner) {
+    const sqb_error error = sqb_stop_planner_check(planner);
+    if (error == SQB_OK && sqb_aisle_stage(&planner->aisle) == SQB_STRANDED) {
+        planner->aisle.queue.jobs[planner->aisle.begun].stage = SQB_LOADED;
+    }
+    return error;
+}

@@ -27,11 +27,22 @@ sqb_error sqb_planner_free(sqb_planner *planner, sqb_location place) {
     return set_hold(planner, &place, false);
 }
 
+/* The job whose load blocks the fork and cannot be dropped, or SQB_NO_NODE. */
+static sqb_node stuck_job(const sqb_stop_planner *stops) {
+    const sqb_aisle *aisle = &stops->planner.aisle;
+    const uint32_t stage = sqb_aisle_stage(aisle);
+    const bool is_held =
+        stage == SQB_LOADED && sqb_contest_held_place(&stops->contest, aisle->motion.crane,
+                                                      &aisle->queue.jobs[aisle->begun]) != NULL;
+    return is_held || stage == SQB_STRANDED ? aisle->begun : SQB_NO_NODE;
+}
+
 sqb_standing sqb_standing_of(const sqb_stop_planner *stops, sqb_node handle) {
     const sqb_aisle *aisle = &stops->planner.aisle;
     const sqb_queued *queued = &aisle->queue.jobs[handle];
     const sqb_location *held = sqb_contest_held_place(&stops->contest, aisle->motion.crane, queued);
-    const sqb_node before = sqb_queue_predecessor(&aisle->queue, handle);
+    const sqb_node predecessor = sqb_queue_predecessor(&aisle->queue, handle);
+    const sqb_node before = predecessor != SQB_NO_NODE ? predecessor : stuck_job(stops);
     sqb_standing standing = {.job = queued->job, .is_on_fork = sqb_is_on_fork(queued)};
     if (sqb_has_stop(queued)) {
         standing.reason = SQB_UNDER_WAY;

@@ -12,7 +12,7 @@
 
 /* Running means over the last picks. */
 typedef struct sqb_traffic {
-    uint32_t crowd;        /* the jobs that were released and not held, in 1/256 */
+    uint32_t crowd;        /* the jobs that no hold or release hindered, in 1/256 */
     uint32_t empty_travel; /* to a pick */
 } sqb_traffic;
 

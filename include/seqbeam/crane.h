@@ -184,7 +184,7 @@ sqb_error sqb_planner_link(sqb_planner *planner, uint32_t before, uint32_t after
 
 /* Gives the job of that id a new `to`, `priority`, `release` and `due`; `from` must stay. It keeps
  * its place in the list and its links. Errors: NO_SUCH_JOB, JOB_COMMITTED, NO_SUCH_PLACE,
- * BAD_WINDOW, CYCLE. */
+ * BAD_WINDOW, CYCLE, OUT_OF_TURN (a job that was added later already uses the new slot). */
 sqb_error sqb_planner_update(sqb_planner *planner, const sqb_crane_job *job);
 
 /* Drops a waiting job. The jobs that it was linked to follow stay before those that were linked to
@@ -213,7 +213,7 @@ sqb_error sqb_planner_step(sqb_planner *planner, uint64_t work);
 /* True while stepping can change nothing. O(1), as are the next three. */
 bool sqb_planner_finished(const sqb_planner *planner);
 
-/* A figure that is not known until O(jobs) work has priced the plan again. */
+/* The `cost` of a plan from a change of the jobs until O(jobs) work has priced it again. */
 #define SQB_UNPRICED (-1)
 
 /* The plan, good until the next call that changes the planner. `order` holds handles for
@@ -221,9 +221,9 @@ bool sqb_planner_finished(const sqb_planner *planner);
  * `minimises_finish` all the time until the plan ends. A change of the jobs makes it SQB_UNPRICED.
  *
  * Status and lateness are true directly after a change, unless there are over 128 jobs and some
- * are due: they are then SQB_UNKNOWN and SQB_UNPRICED, and the order is valid all the same. The
- * status follows the clock too, though a plan may be later than it says until it is stepped, and a
- * late one may become SQB_UNKNOWN if its start moves back. */
+ * are due: until it is priced the plan is then SQB_UNKNOWN, and its order valid all the same. A
+ * plan that the clock makes late says so at once; by how much, or that an earlier start has ended
+ * its lateness, it may say only once it is stepped. */
 sqb_result sqb_planner_best(const sqb_planner *planner);
 
 /* The waiting job of a handle, or NULL. */

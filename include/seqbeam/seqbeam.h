@@ -146,7 +146,7 @@ const char *sqb_error_text(sqb_error error);
 
 typedef int32_t sqb_status;
 
-#define SQB_UNKNOWN 0    /* no order yet */
+#define SQB_UNKNOWN 0    /* no order yet, or a crane's plan that is not priced yet */
 #define SQB_FEASIBLE 1   /* a valid order, perhaps not the cheapest */
 #define SQB_OPTIMAL 2    /* proved: cost equals lower_bound */
 #define SQB_INFEASIBLE 3 /* proved: every order needs a forbidden arc */

@@ -78,8 +78,8 @@ sqb_error sqb_planner_stop_for(sqb_planner *planner, uint32_t id, sqb_stop *stop
 /* Reads the stop under way, and hands none out. Errors: NO_STOP. */
 sqb_error sqb_planner_stop_under_way(const sqb_planner *planner, sqb_stop *stop);
 
-/* How an operation ended. After an occupied bin the load waits on the fork for sqb_planner_update:
- * with another `to`, or with no change at all to try the same again. */
+/* How an operation ended. After an occupied bin the load waits on the fork until sqb_planner_update
+ * gives it another `to`, or for sqb_planner_try_again. */
 #define SQB_AS_PLANNED 0
 #define SQB_BIN_EMPTY 1    /* of a pick: there was no load, and the job ends */
 #define SQB_BIN_OCCUPIED 2 /* of a drop */
@@ -92,8 +92,12 @@ sqb_error sqb_planner_stop_done(sqb_planner *planner, const uint8_t *outcomes);
  * effect while a stop is under way. Errors: NO_STOP. */
 sqb_error sqb_planner_abort_stop(sqb_planner *planner);
 
+/* Lets a load whose bin was occupied go there again. Without such a load it does nothing. */
+sqb_error sqb_planner_try_again(sqb_planner *planner);
+
 /* No new stop touches a held place, and no load bound for one is picked. Holding or freeing twice
- * is the same as once. Errors: NO_SUCH_PLACE. */
+ * is the same as once. The two slots of a lane are held apart from each other. Errors:
+ * NO_SUCH_PLACE. */
 sqb_error sqb_planner_hold(sqb_planner *planner, sqb_location place);
 sqb_error sqb_planner_free(sqb_planner *planner, sqb_location place);
 
@@ -104,7 +108,7 @@ sqb_error sqb_planner_free(sqb_planner *planner, sqb_location place);
 #define SQB_NEEDS_A_PLACE 2 /* its bin was occupied; see SQB_BIN_OCCUPIED */
 #define SQB_HELD 3          /* `place` is held */
 #define SQB_NOT_RELEASED 4
-#define SQB_BEHIND 5 /* the job `other` must go first */
+#define SQB_BEHIND 5 /* the job `other` must go first, or its load is stuck on the fork */
 #define SQB_READY 0  /* it waits only for its turn */
 
 typedef struct sqb_standing {

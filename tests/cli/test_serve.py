@@ -76,7 +76,8 @@ class Commands(ServeTest):
             self.assertIn("L-1-1-1 was occupied",
                           self.last(*occupied, "update a " + change, "next a")["error"])
         for place in ("R-2-2-1", "L-1-1-1"):
-            self.assertEqual(self.last(*occupied, "update a to=" + place, "next")["operations"],
+            change = "update a priority=3 to=" + place
+            self.assertEqual(self.last(*occupied, change, "next")["operations"],
                              operation("a", "drop", place))
 
     def test_update_keeps_what_it_does_not_name(self):

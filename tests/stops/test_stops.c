@@ -51,6 +51,16 @@ TEST(only_a_job_that_is_released_lends_its_priority) {
     }
 }
 
+TEST(a_job_behind_one_that_is_held_lends_no_priority) {
+    sqb_planner *planner = start_stops(0);
+    add(planner, 's', in, front);
+    add(planner, 'h', in, far);
+    assert_int_equal(offer(planner, 'u', in, across, 9), SQB_OK);
+    assert_int_equal(offer(planner, 'm', elsewhere, out, 5), SQB_OK);
+    assert_int_equal(sqb_planner_hold(planner, far), SQB_OK);
+    expect_deliveries(planner, "ms");
+}
+
 TEST(a_job_is_overtaken_as_often_as_the_limit_says) {
     for (uint16_t limit = 0; limit < 4; limit++) {
         sqb_planner *planner = start_stops(limit);
@@ -79,6 +89,10 @@ TEST(an_occupied_bin_keeps_the_load_on_the_fork_until_it_is_given_a_place) {
     assert_int_equal(sqb_planner_cancel(planner, 'a'), SQB_ERROR_JOB_COMMITTED);
 
     assert_int_equal(send_to(planner, 'a', front), SQB_OK);
+    expect_wait(planner);
+    add(planner, 'b', elsewhere, out);
+    assert_int_equal(standing_of(planner, 'b').other, 'a');
+    assert_int_equal(sqb_planner_try_again(planner), SQB_OK);
     expect_stop(planner, 'a', SQB_ACTION_DROP);
     report(planner, SQB_BIN_OCCUPIED);
     assert_int_equal(send_to(planner, 'a', across), SQB_OK);
@@ -93,6 +107,7 @@ TEST(a_load_is_not_sent_where_it_would_bury_one_that_is_wanted) {
     assert_int_equal(send_to(planner, 'a', front), SQB_ERROR_OUT_OF_TURN);
     assert_int_equal(standing_of(planner, 'a').job.to.side, SQB_RIGHT);
     assert_int_equal(standing_of(planner, 'r').reason, SQB_READY);
+    assert_int_equal(send_to(planner, 'a', rear), SQB_ERROR_OUT_OF_TURN);
 }
 
 TEST(an_aborted_job_goes_back_under_the_rules_unless_they_contradict_each_other) {
@@ -141,6 +156,7 @@ TEST(each_search_refuses_the_calls_of_the_other) {
     sqb_planner *stops = start_stops(0);
     add(stops, 'a', in, out);
     assert_int_equal(sqb_planner_commit(stops, 'a'), SQB_ERROR_WRONG_SEARCH);
+    assert_int_equal(sqb_planner_done(stops, 'a'), SQB_ERROR_WRONG_SEARCH);
 }
 
 TEST(bad_arguments_are_named) {
@@ -195,6 +211,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_job_that_cannot_go_holds_up_only_what_must_follow_it),
         cmocka_unit_test(only_a_job_that_is_released_lends_its_priority),
+        cmocka_unit_test(a_job_behind_one_that_is_held_lends_no_priority),
         cmocka_unit_test(a_job_is_overtaken_as_often_as_the_limit_says),
         cmocka_unit_test(an_occupied_bin_keeps_the_load_on_the_fork_until_it_is_given_a_place),
         cmocka_unit_test(a_load_is_not_sent_where_it_would_bury_one_that_is_wanted),

@@ -102,10 +102,10 @@ static void check_price(const shadow *world, const sqb_result *best, const sqb_c
     if (best->cost != SQB_UNPRICED) {
         REQUIRE(best->cost == shadow_cost(world, end) && best->lower_bound <= best->cost);
     }
-    REQUIRE(world->clock_has_moved ? best->lateness <= end->lateness
-                                   : best->lateness == end->lateness);
-    REQUIRE((best->status == SQB_UNKNOWN) == (best->lateness == SQB_UNPRICED));
-    REQUIRE(best->status == SQB_UNKNOWN || (best->status == SQB_LATE) == (end->lateness != 0));
+    REQUIRE(world->clock_has_moved || best->lateness == end->lateness);
+    REQUIRE(world->start_has_moved_back || best->lateness <= end->lateness);
+    REQUIRE(best->status != SQB_UNKNOWN && (best->status == SQB_LATE) == (best->lateness != 0));
+    REQUIRE(end->lateness == 0 || best->status == SQB_LATE);
 }
 
 /* Checks that the plan holds each waiting job once, in an order that the rules allow. */
@@ -393,7 +393,10 @@ static bool think(shadow *world) {
 /* An event returns whether it may have changed the plan. */
 void shadow_apply(shadow *world, bool (*event)(shadow *world)) {
     const plan_copy before = check_plan(world);
+    const int64_t start = shadow_origin(world).time;
     const bool may_differ = event(world);
+    world->start_has_moved_back = world->clock_has_moved && (world->start_has_moved_back ||
+                                                             shadow_origin(world).time < start);
     const plan_copy after = check_plan(world);
     REQUIRE(may_differ || memcmp(before.ids, after.ids, sizeof before.ids) == 0);
 }

@@ -34,8 +34,9 @@ typedef struct shadow {
     sqb_point position;
     int64_t now;
     int64_t busy_until;
-    bool clock_has_moved; /* since the search last began anew */
-    uint32_t begun;       /* an id, or 0; this and the next are for stop_shadow.h */
+    bool clock_has_moved;      /* since the search last began anew */
+    bool start_has_moved_back; /* in that time */
+    uint32_t begun;            /* an id, or 0; this and the next are for stop_shadow.h */
     bool has_stop;
 
     uint32_t last_id;

@@ -34,6 +34,13 @@ static shadow_job *begun_job(shadow *world) {
     return &world->waiting[shadow_age_of(world, world->begun)];
 }
 
+static bool is_stuck(const stop_shadow *crane) {
+    const shadow *world = &crane->world;
+    return crane->is_loaded && !world->has_stop &&
+           (crane->is_stranded ||
+            is_held(crane, world->waiting[shadow_age_of(world, world->begun)].job.to));
+}
+
 static uint8_t reason_of(const stop_shadow *crane, const rules *order, uint32_t age) {
     const sqb_crane_job *job = &crane->world.waiting[age].job;
     if (job->id == crane->world.begun) {
@@ -44,7 +51,7 @@ static uint8_t reason_of(const stop_shadow *crane, const rules *order, uint32_t 
     }
     return is_held(crane, job->from) || is_held(crane, job->to) ? SQB_HELD
            : job->release > crane->world.now                    ? SQB_NOT_RELEASED
-           : order->predecessors[age] != 0                      ? SQB_BEHIND
+           : order->predecessors[age] != 0 || is_stuck(crane)   ? SQB_BEHIND
                                                                 : SQB_READY;
 }
 
@@ -73,20 +80,31 @@ static void check_standings(const stop_shadow *crane) {
                 standing.job.due == job->due);
         REQUIRE(standing.reason != SQB_HELD || is_held(crane, standing.place));
         REQUIRE(standing.reason != SQB_BEHIND ||
+                (is_stuck(crane) && standing.other == world->begun) ||
                 (order.predecessors[age] >> shadow_age_of(world, standing.other) & 1));
     }
 }
 
-/* The highest claim of the job itself, or of one that waits for it and for nothing but jobs. */
+static bool is_hindered(const stop_shadow *crane, const rules *order, uint32_t age) {
+    for (uint32_t other = 0; other < crane->world.waiting_count; other++) {
+        const uint8_t reason = reason_of(crane, order, other);
+        if ((other == age || (order->predecessors[age] >> other & 1)) &&
+            (reason == SQB_HELD || reason == SQB_NOT_RELEASED)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The highest claim of the job itself, or of one that waits for it and is not hindered. */
 static uint32_t rank_of(const stop_shadow *crane, const rules *order, uint32_t age) {
     const shadow *world = &crane->world;
     uint32_t rank = 0;
     for (uint32_t other = 0; other < world->waiting_count; other++) {
-        const uint8_t reason = reason_of(crane, order, other);
         const bool is_starved = world->waiting[other].overtaken >= world->setup.overtake_limit;
         const uint32_t claim = is_starved ? 1000 - other : world->waiting[other].job.priority;
-        if ((other == age || (order->predecessors[other] >> age & 1)) &&
-            (reason == SQB_READY || reason == SQB_BEHIND) && claim > rank) {
+        if ((other == age || (order->predecessors[other] >> age & 1)) && claim > rank &&
+            !is_hindered(crane, order, other)) {
             rank = claim;
         }
     }
@@ -220,6 +238,16 @@ static bool is_first_at_drop(const shadow *wanted, uint32_t age) {
     return shadow_direct_predecessors(&trial, age) == 0;
 }
 
+static bool is_used_later(const shadow *world, uint32_t age, sqb_location slot) {
+    bool is_used = false;
+    while (++age < world->waiting_count) {
+        const shadow_job *later = &world->waiting[age];
+        is_used |= !later->leads &&
+                   (is_same_place(later->job.from, slot) || is_same_place(later->job.to, slot));
+    }
+    return is_used && slot.side != SQB_STATION;
+}
+
 static bool update(shadow *world) {
     stop_shadow *crane = crane_of(world);
     const bool is_begun = world->begun != 0 && shadow_choose(world, 2) == 0;
@@ -240,16 +268,23 @@ static bool update(shadow *world) {
     sqb_error expected = SQB_OK;
     if (is_redirected && is_on_fork && world->has_stop) {
         expected = SQB_ERROR_JOB_COMMITTED;
-    } else if (is_redirected && wanted.waiting[age].leads && !is_first_at_drop(&wanted, age)) {
+    } else if (is_redirected && (is_used_later(world, age, job->to) ||
+                                 (wanted.waiting[age].leads && !is_first_at_drop(&wanted, age)))) {
         expected = SQB_ERROR_OUT_OF_TURN;
     }
     const bool is_done =
         shadow_conclude(world, &wanted, expected, sqb_planner_update(world->planner, job));
     if (is_done && is_on_fork) {
-        crane->is_stranded &= field >= 4 && field <= 6;
+        crane->is_stranded &= !is_redirected;
         crane->redirections += is_redirected;
     }
     return is_done;
+}
+
+static bool try_again(shadow *world) {
+    REQUIRE(sqb_planner_try_again(world->planner) == SQB_OK);
+    crane_of(world)->is_stranded = false;
+    return false;
 }
 
 static void free_oldest_hold(stop_shadow *crane) {
@@ -305,8 +340,9 @@ void stop_shadow_start(stop_shadow *crane, void *arena, size_t size) {
 
 void stop_shadow_event(stop_shadow *crane) {
     static bool (*const events[])(shadow * world) = {
-        ask,    ask,    ask,    ask,      ask,    ask,    finish,       finish,     finish,
-        finish, finish, finish, overrule, update, update, hold_or_free, abort_stop, lose_power};
+        ask,    ask,          ask,        ask,        ask,      ask,      finish,
+        finish, finish,       finish,     finish,     finish,   overrule, update,
+        update, hold_or_free, abort_stop, lose_power, try_again};
     const uint32_t count = sizeof events / sizeof *events;
     const uint32_t event = shadow_choose(&crane->world, count + count / 2);
     if (event < count) {
@@ -324,10 +360,7 @@ void stop_shadow_drain(stop_shadow *crane) {
     }
     world->now = SQB_MAX_TIME;
     REQUIRE(sqb_planner_set_time(world->planner, world->now) == SQB_OK);
-    if (crane->is_stranded) {
-        REQUIRE(sqb_planner_update(world->planner, &begun_job(world)->job) == SQB_OK);
-        crane->is_stranded = false;
-    }
+    try_again(world);
     while (world->waiting_count != 0) {
         ask(world);
         REQUIRE(report(world, SQB_AS_PLANNED));

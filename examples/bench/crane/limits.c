@@ -22,7 +22,7 @@ static bool exercise(size_t size, workload kind, bool minimises_finish) {
         MEASURE("link", sqb_planner_link(planner, first, second));
         MEASURE("cancel", sqb_planner_cancel(planner, first));
         sqb_crane_job redirected = *sqb_planner_next(planner);
-        redirected.to = redirected.from;
+        redirected.to = warehouse_order(&system).to;
         MEASURE("update", sqb_planner_update(planner, &redirected));
         const uint32_t next = sqb_planner_next(planner)->id;
         MEASURE("commit", sqb_planner_commit(planner, next));

@@ -30,13 +30,14 @@ static bool lose_power(sqb_planner **planner) {
     return error == SQB_OK;
 }
 
-/* Sends a job to where another picks or drops. Many of these are refused, which takes longest. */
+/* Sends a job to where another picks or drops, which is often refused, or anywhere. */
 static void redirect(sqb_planner *planner, warehouse *system, uint32_t id) {
     sqb_standing standing = {0};
     sqb_standing other = {0};
     MEASURE("standing", sqb_planner_standing(planner, id, &standing));
     sqb_planner_standing(planner, some_id(planner, system), &other);
-    standing.job.to = warehouse_draw(system, 2) == 0 ? other.job.from : other.job.to;
+    const sqb_location places[] = {other.job.from, other.job.to, warehouse_order(system).to};
+    standing.job.to = places[warehouse_draw(system, 3)];
     MEASURE("update", sqb_planner_update(planner, &standing.job));
 }
 

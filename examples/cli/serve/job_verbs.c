@@ -33,6 +33,11 @@ static bool follow_if_open(server *self, span name, job_draft *draft) {
     if (earlier == NULL) {
         return true;
     }
+    for (uint32_t i = 0; i < draft->after_count; i++) {
+        if (draft->after[i] == earlier->id) {
+            return true;
+        }
+    }
     if (draft->after_count == SQB_MAX_AFTER) {
         return REFUSE(self->reader, 0, "`after` names over %d open jobs; add the rest with `link`",
                       SQB_MAX_AFTER);
@@ -149,10 +154,6 @@ static bool agrees_unless_begun(server *self, sqb_error error, const named_job *
                : planner_agrees(self, error);
 }
 
-static bool has_same_terms(const sqb_crane_job *a, const sqb_crane_job *b) {
-    return a->priority == b->priority && a->release == b->release && a->due == b->due;
-}
-
 bool serve_update(server *self, span rest) {
     const named_job *job = NULL;
     sqb_standing standing;
@@ -167,14 +168,13 @@ bool serve_update(server *self, span rest) {
     if (draft.given_keys == 0) {
         return refuse_usage(self);
     }
-    /* To the planner, an update that changes nothing means: try the occupied bin again. */
-    if ((draft.given_keys & BIT(TO)) == 0 && has_same_terms(&draft.job, &standing.job)) {
-        return true;
-    }
-    const sqb_error error = sqb_planner_update(self->planner, &draft.job);
+    sqb_error error = sqb_planner_update(self->planner, &draft.job);
     if (error == SQB_ERROR_OUT_OF_TURN) {
-        return REFUSE(self->reader, 0, "'%.*s' is begun, and another job must go first there",
-                      SHOWN(job_name(job)));
+        return REFUSE(self->reader, 0, "another open job has a claim on that slot or its lane");
+    }
+    if (error == SQB_OK && standing.reason == SQB_NEEDS_A_PLACE &&
+        (draft.given_keys & BIT(TO)) != 0) {
+        error = sqb_planner_try_again(self->planner);
     }
     return agrees_unless_begun(self, error, job, "cannot be changed until its drop is reported");
 }
