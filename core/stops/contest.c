@@ -18,7 +18,8 @@ static const sqb_tariff TO_RANK_JOBS = {.once = SQB_EFFORT_CALL, .each = 140};
 static const sqb_tariff TO_LOOK_AT_JOBS = {.once = 2 * SQB_EFFORT_CALL, .each = 40};
 
 void sqb_contest_lay_out(sqb_contest *contest, sqb_arena *arena, const sqb_planner_setup *setup) {
-    contest->holds = sqb_carve_cleared(arena, sqb_hold_words(setup->crane) * 4);
+    const uint32_t hold_bytes = sqb_hold_words(setup->crane) * (uint32_t)sizeof *contest->holds;
+    contest->holds = sqb_carve_cleared(arena, hold_bytes);
     contest->ranks = SQB_CARVE(arena, uint16_t, setup->capacity);
     contest->contenders = SQB_CARVE(arena, sqb_node, setup->capacity);
 }

@@ -102,13 +102,13 @@ sqb_error sqb_planner_stop_done(sqb_planner *planner, const uint8_t *outcomes) {
     sqb_aisle *aisle = &planner->aisle;
     const bool is_pick = sqb_aisle_stage(aisle) == SQB_PICKING;
     const uint8_t outcome = outcomes != NULL ? outcomes[0] : SQB_AS_PLANNED;
-    const bool is_as_planned = outcome == SQB_AS_PLANNED;
-    if (!is_as_planned && outcome != (is_pick ? SQB_BIN_EMPTY : SQB_BIN_OCCUPIED)) {
+    if (outcome != SQB_AS_PLANNED && outcome != (is_pick ? SQB_BIN_EMPTY : SQB_BIN_OCCUPIED)) {
         return SQB_ERROR_ARGUMENT;
     }
     aisle->position = sqb_aisle_stop_point(aisle);
     aisle->busy_until = 0;
-    if (is_pick == is_as_planned) {
+    const bool keeps_load = outcome == (is_pick ? SQB_AS_PLANNED : SQB_BIN_OCCUPIED);
+    if (keeps_load) {
         aisle->queue.jobs[aisle->begun].stage = is_pick ? SQB_LOADED : SQB_STRANDED;
     } else {
         sqb_queue_serve(&aisle->queue, aisle->begun, aisle->now);
