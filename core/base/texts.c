@@ -67,6 +67,10 @@ const char *sqb_error_text(sqb_error error) {
         return "the image is torn, damaged or not a planner's";
     case SQB_ERROR_IMAGE_VERSION:
         return "the image is of a later version";
+    case SQB_ERROR_SLOT_EMPTY:
+        return "the slot will hold no load for the job";
+    case SQB_ERROR_SLOT_FULL:
+        return "the slot will not be free for the job";
     case SQB_ERROR_IMAGE_RACK:
         return "the image belongs to another rack";
     default:

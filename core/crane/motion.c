@@ -55,12 +55,14 @@ sqb_error sqb_motion_prepare(sqb_motion *motion, const sqb_crane *crane) {
     motion->crane = crane;
     const bool can_move = crane->move != NULL || (prepare_drive(&motion->travel, &crane->travel) &&
                                                   prepare_drive(&motion->hoist, &crane->hoist));
-    const bool is_valid = can_move &&
-                          sqb_max(crane->settle_time, crane->fork_time) <= SQB_MAX_DURATION &&
-                          is_row_of_slots(crane->first_slot.x, crane->pitch.x, crane->columns) &&
-                          is_row_of_slots(crane->first_slot.y, crane->pitch.y, crane->levels) &&
-                          crane->depth <= 2 && crane->station_count <= SQB_MAX_SLOTS &&
-                          (crane->park == NULL || sqb_point_is_valid(*crane->park));
+    const uint32_t longest_fork_time = sqb_max(crane->fork_time, crane->rear_fork_time);
+    const bool is_valid =
+        can_move && sqb_max(crane->settle_time, longest_fork_time) <= SQB_MAX_DURATION &&
+        is_row_of_slots(crane->first_slot.x, crane->pitch.x, crane->columns) &&
+        is_row_of_slots(crane->first_slot.y, crane->level_y == NULL ? crane->pitch.y : 0,
+                        crane->levels) &&
+        crane->depth <= 2 && crane->station_count <= SQB_MAX_SLOTS &&
+        (crane->park == NULL || sqb_point_is_valid(*crane->park));
     return is_valid ? SQB_OK : SQB_ERROR_CRANE_DATA;
 }
 
@@ -73,7 +75,10 @@ sqb_error sqb_location_check(const sqb_crane *crane, const sqb_location *place) 
     }
     const bool is_slot = place->side <= SQB_RIGHT && place->depth <= sqb_max(crane->depth, 1) &&
                          place->column - 1U < crane->columns && place->level - 1U < crane->levels;
-    return is_slot ? SQB_OK : SQB_ERROR_NO_SUCH_PLACE;
+    if (!is_slot) {
+        return SQB_ERROR_NO_SUCH_PLACE;
+    }
+    return is_coordinate(sqb_level_y(crane, place->level - 1U)) ? SQB_OK : SQB_ERROR_CRANE_DATA;
 }
 
 sqb_error sqb_crane_job_check(const sqb_crane *crane, const sqb_crane_job *job) {
@@ -100,8 +105,8 @@ sqb_point sqb_location_point(const sqb_crane *crane, const sqb_location *place) 
     if (place->side == SQB_STATION) {
         return crane->stations[place->station];
     }
-    return (sqb_point){crane->first_slot.x + crane->pitch.x * (place->column - 1),
-                       crane->first_slot.y + crane->pitch.y * (place->level - 1)};
+    return (sqb_point){sqb_column_x(crane, place->column - 1U),
+                       sqb_level_y(crane, place->level - 1U)};
 }
 
 /* Newton's iteration from above, rounding down. */
@@ -145,8 +150,9 @@ uint32_t sqb_motion_time(const sqb_motion *motion, sqb_point from, sqb_point to)
 
 uint32_t sqb_motion_service(const sqb_motion *motion, const sqb_crane_job *job) {
     const sqb_crane *crane = motion->crane;
-    return 2 * crane->fork_time + sqb_motion_time(motion, sqb_location_point(crane, &job->from),
-                                                  sqb_location_point(crane, &job->to));
+    return sqb_fork_time(crane, &job->from) + sqb_fork_time(crane, &job->to) +
+           sqb_motion_time(motion, sqb_location_point(crane, &job->from),
+                           sqb_location_point(crane, &job->to));
 }
 
 void sqb_motion_go(const sqb_motion *motion, sqb_crane_state *state, sqb_point to) {

@@ -33,7 +33,7 @@ typedef struct sqb_motion {
     sqb_drive hoist;
 } sqb_motion;
 
-/* Checks all of the crane but its stations, which are checked when they are used. */
+/* Checks all of the crane but its stations and heights, which are checked when they are used. */
 sqb_error sqb_motion_prepare(sqb_motion *motion, const sqb_crane *crane);
 
 bool sqb_point_is_valid(sqb_point point);
@@ -44,6 +44,25 @@ sqb_error sqb_crane_job_check(const sqb_crane *crane, const sqb_crane_job *job);
 /* What follows takes only checked arguments. */
 
 bool sqb_is_same_place(const sqb_location *a, const sqb_location *b);
+
+/* These two count from 0. */
+SQB_INLINE int32_t sqb_column_x(const sqb_crane *crane, uint32_t column) {
+    return crane->first_slot.x + crane->pitch.x * (int32_t)column;
+}
+
+SQB_INLINE int32_t sqb_level_y(const sqb_crane *crane, uint32_t level) {
+    return crane->level_y != NULL ? crane->level_y[level]
+                                  : crane->first_slot.y + crane->pitch.y * (int32_t)level;
+}
+
+SQB_INLINE bool sqb_is_rear(const sqb_location *place) {
+    return place->side != SQB_STATION && place->depth == 2;
+}
+
+SQB_INLINE uint32_t sqb_fork_time(const sqb_crane *crane, const sqb_location *place) {
+    return sqb_is_rear(place) && crane->rear_fork_time != 0 ? crane->rear_fork_time
+                                                            : crane->fork_time;
+}
 
 sqb_point sqb_location_point(const sqb_crane *crane, const sqb_location *place);
 

@@ -136,9 +136,10 @@ sqb_error sqb_planner_abort_stop(sqb_planner *planner) {
     return SQB_OK;
 }
 
-sqb_error sqb_planner_try_again(sqb_planner *planner) {
+sqb_error sqb_planner_try_again(sqb_planner *planner, uint32_t id) {
     const sqb_error error = sqb_stop_planner_check(planner);
-    if (error == SQB_OK && sqb_aisle_stage(&planner->aisle) == SQB_STRANDED) {
+    if (error == SQB_OK && sqb_aisle_stage(&planner->aisle) == SQB_STRANDED &&
+        planner->aisle.queue.jobs[planner->aisle.begun].job.id == id) {
         planner->aisle.queue.jobs[planner->aisle.begun].stage = SQB_LOADED;
     }
     return error;

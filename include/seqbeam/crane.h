@@ -1,6 +1,6 @@
-/* A stacker crane in one aisle, carrying one load at a time, and a planner for its changing list of
- * jobs. Lengths are in mm and times in ms. As in seqbeam.h, nothing is allocated, zero is the
- * default of every field, and the same calls give the same plans on every target. */
+/* A stacker crane in one aisle, and a planner for its changing list of jobs. Lengths are in mm and
+ * times in ms. As in seqbeam.h, nothing is allocated, zero is the default of every field, and the
+ * same calls give the same plans on every target. */
 #ifndef SEQBEAM_CRANE_H
 #define SEQBEAM_CRANE_H
 
@@ -15,6 +15,8 @@ extern "C" {
 #define SQB_MAX_COORDINATE 1000000 /* either side of zero */
 #define SQB_MAX_RATE 100000        /* a speed or an acceleration */
 #define SQB_MAX_SLOTS 10000        /* columns, levels or stations */
+#define SQB_MAX_FORKS 2
+#define SQB_MAX_ZONES 255
 
 /* Of the fork and settling times. A longer move counts as this. */
 #define SQB_MAX_DURATION (INT32_C(1) << 28)
@@ -36,6 +38,15 @@ typedef struct sqb_axis {
 /* The whole time of a move, settling included, always the same for the same two points. */
 typedef uint32_t (*sqb_move_fn)(const void *context, sqb_point from, sqb_point to);
 
+/* A part of the rack, on both sides and at both depths. The limits are from 1, and lie within it.
+ */
+typedef struct sqb_zone {
+    uint16_t first_column;
+    uint16_t last_column;
+    uint16_t first_level;
+    uint16_t last_level;
+} sqb_zone;
+
 /* May live in flash, and must stay unchanged while a planner uses it. Anything outside the limits
  * above is SQB_ERROR_CRANE_DATA. */
 typedef struct sqb_crane {
@@ -55,12 +66,26 @@ typedef struct sqb_crane {
     uint32_t station_count;
     const sqb_point *stations;
     const sqb_point *park; /* where every plan ends, or NULL for anywhere */
+
+    uint32_t rear_fork_time; /* at depth 2; 0: the same as `fork_time` */
+    const int32_t *level_y;  /* the height of each level, or NULL if `pitch` gives them */
+
+    /* Only stops.h uses a second fork. A position of the carriage is that of fork 1, and fork 2
+     * stands `fork_pitch` further along. At a twin station both work from the station's position.
+     */
+    uint32_t forks; /* 0 is 1 */
+    int32_t fork_pitch;
+    const bool *is_twin_station; /* for each station, or NULL if none is */
+
+    uint32_t zone_count; /* only stock.h uses zones; they may overlap */
+    const sqb_zone *zones;
 } sqb_crane;
 
 /* Values of sqb_location.side. */
 #define SQB_STATION 0
 #define SQB_LEFT 1
 #define SQB_RIGHT 2
+#define SQB_ZONE 3 /* only as a job's `to`, and only with stock.h */
 
 /* A station, or a slot of the rack. One that the crane does not have is SQB_ERROR_NO_SUCH_PLACE. */
 typedef struct sqb_location {
@@ -68,7 +93,7 @@ typedef struct sqb_location {
     uint8_t depth;    /* 1 (or 0) is the front, 2 the rear */
     uint16_t column;  /* from 1 */
     uint16_t level;   /* from 1 */
-    uint16_t station; /* an index of sqb_crane.stations */
+    uint16_t station; /* an index of sqb_crane.stations; for a zone, see stock.h */
 } sqb_location;
 
 typedef struct sqb_crane_job {

@@ -126,6 +126,8 @@ typedef int32_t sqb_error;
 #define SQB_ERROR_IMAGE_DAMAGED 30      /* stops.h */
 #define SQB_ERROR_IMAGE_VERSION 31      /* stops.h */
 #define SQB_ERROR_IMAGE_RACK 32         /* stops.h */
+#define SQB_ERROR_SLOT_EMPTY 33         /* stock.h */
+#define SQB_ERROR_SLOT_FULL 34          /* stock.h */
 
 typedef struct sqb_fault {
     sqb_error error;

@@ -50,7 +50,7 @@ int main(void) {
     sqb_planner_stop_under_way(planner, input);
     sqb_planner_stop_done(planner, input);
     sqb_planner_abort_stop(planner);
-    sqb_planner_try_again(planner);
+    sqb_planner_try_again(planner, amount);
     sqb_planner_standing(planner, amount, input);
     return sqb_planner_save(planner, input, amount, input) + sqb_planner_best(planner).status;
 #else

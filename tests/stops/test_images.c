@@ -182,8 +182,8 @@ static void work_off(sqb_planner *planner) {
             const sqb_crane_job job = *sqb_planner_job(planner, plan.order[i]);
             assert_int_equal(sqb_planner_free(planner, job.from), SQB_OK);
             assert_int_equal(sqb_planner_free(planner, job.to), SQB_OK);
+            assert_int_equal(sqb_planner_try_again(planner, job.id), SQB_OK);
         }
-        assert_int_equal(sqb_planner_try_again(planner), SQB_OK);
     }
 }
 

@@ -92,7 +92,7 @@ TEST(an_occupied_bin_keeps_the_load_on_the_fork_until_it_is_given_a_place) {
     expect_wait(planner);
     add(planner, 'b', elsewhere, out);
     assert_int_equal(standing_of(planner, 'b').other, 'a');
-    assert_int_equal(sqb_planner_try_again(planner), SQB_OK);
+    assert_int_equal(sqb_planner_try_again(planner, 'a'), SQB_OK);
     expect_stop(planner, 'a', SQB_ACTION_DROP);
     report(planner, SQB_BIN_OCCUPIED);
     assert_int_equal(send_to(planner, 'a', across), SQB_OK);

@@ -282,7 +282,11 @@ static bool update(shadow *world) {
 }
 
 static bool try_again(shadow *world) {
-    REQUIRE(sqb_planner_try_again(world->planner) == SQB_OK);
+    const sqb_result plan = sqb_planner_best(world->planner);
+    for (uint32_t i = 0; i < plan.length; i++) {
+        const uint32_t id = sqb_planner_job(world->planner, plan.order[i])->id;
+        REQUIRE(sqb_planner_try_again(world->planner, id) == SQB_OK);
+    }
     crane_of(world)->is_stranded = false;
     return false;
 }

@@ -174,7 +174,7 @@ bool serve_update(server *self, span rest) {
     }
     if (error == SQB_OK && standing.reason == SQB_NEEDS_A_PLACE &&
         (draft.given_keys & BIT(TO)) != 0) {
-        error = sqb_planner_try_again(self->planner);
+        error = sqb_planner_try_again(self->planner, draft.job.id);
     }
     return agrees_unless_begun(self, error, job, "cannot be changed until its drop is reported");
 }
