@@ -1,4 +1,4 @@
-/* The values of --rate, --mix and --due. */
+/* The values of --rate, --mix, --due and --fill. */
 #include "order_options.h"
 
 #include "formats/decimal.h"
@@ -50,4 +50,12 @@ bool parse_notice(order_options *orders, span value) {
     orders->most_notice = count == 2 ? ends[1] : ends[0];
     return count != 0 && !span_has(value, ',') && orders->least_notice != 0 &&
            orders->least_notice <= orders->most_notice;
+}
+
+bool parse_fill(order_options *orders, span value) {
+    value.end -= !span_is_empty(value) && value.end[-1] == '%';
+    orders->fill = 0;
+    orders->has_fill = true;
+    return whole_parse(value, '.', 0, 0, &(int64_t){0}) ||
+           positive_parse(value, 100, &orders->fill);
 }

@@ -18,6 +18,9 @@ typedef struct order_options {
     uint32_t most_notice;
     const char *inputs; /* names parted by commas, or NULL */
     const char *outputs;
+    const char *zones;
+    double fill; /* per cent of the slots that are full at the start */
+    bool has_fill;
 } order_options;
 
 /* `full`, 80 or 80%. */
@@ -28,5 +31,8 @@ bool parse_mix(order_options *orders, span value);
 
 /* 600 or 300-1200. */
 bool parse_notice(order_options *orders, span value);
+
+/* 60 or 60%. */
+bool parse_fill(order_options *orders, span value);
 
 #endif

@@ -117,6 +117,10 @@ static bool set_due(request *asked, span value) {
     return parse_notice(&asked->orders, value);
 }
 
+static bool set_fill(request *asked, span value) {
+    return parse_fill(&asked->orders, value);
+}
+
 static bool set_format(request *asked, span value) {
     for (asked->format = 0; asked->format < FORMAT_COUNT; asked->format++) {
         if (span_is(value, format_names[asked->format])) {
@@ -147,6 +151,17 @@ static bool set_json(request *asked, span value) {
     (void)value;
     asked->json = true;
     return true;
+}
+
+static bool set_has_stock(request *asked, span value) {
+    (void)value;
+    asked->has_stock = true;
+    return true;
+}
+
+static bool set_stock(request *asked, span value) {
+    asked->stock = value.begin;
+    return set_has_stock(asked, value) && !span_starts_with(value, "--");
 }
 
 static bool set_no_dominance(request *asked, span value) {
@@ -189,6 +204,8 @@ static const option options[] = {
     {"--output", EXPORT, "a file", KEPT_AS(output)},
     {"--rack", CRANE | RUNS_CRANE, "a file", KEPT_AS(rack)},
     {"--restore", SERVE, "a file", KEPT_AS(restore)},
+    {"--stock", SERVE, NULL, set_has_stock, 0},
+    {"--stock", CRANE | SIMULATE, "a file that lists the full slots", set_stock, 0},
     {"--capacity", RUNS_CRANE, "a number of jobs from 1 to 5000", set_capacity, 0},
     {"--haste", RUNS_CRANE, "a whole number from 1 to 9", set_haste, 0},
     {"--overtake-limit", RUNS_CRANE, "a number of jobs from 1 to 65535", set_overtake_limit, 0},
@@ -201,22 +218,27 @@ static const option options[] = {
     {"--due", RANDOM_ORDERS, "1 to 1000000 seconds, or a range such as 300-1200", set_due, 0},
     {"--inputs", RANDOM_ORDERS, "names of stations", KEPT_AS(orders.inputs)},
     {"--outputs", RANDOM_ORDERS, "names of stations", KEPT_AS(orders.outputs)},
+    {"--fill", RANDOM_ORDERS, "a share of the slots from 0 to 100 per cent", set_fill, 0},
+    {"--to", RANDOM_ORDERS, "names of zones, or ANY", KEPT_AS(orders.zones)},
 };
 
-static const option *option_named(span name) {
+/* Of several with that name, the one that the command takes. */
+static const option *option_named(span name, command asked) {
+    const option *found = NULL;
     for (size_t i = 0; i < COUNT_OF(options); i++) {
-        if (span_compare(name, span_of(options[i].name), false) == 0) {
-            return &options[i];
+        if (span_compare(name, span_of(options[i].name), false) == 0 &&
+            (found == NULL || (options[i].commands & asked) != 0)) {
+            found = &options[i];
         }
     }
-    return NULL;
+    return found;
 }
 
 /* Takes `--name value` or `--name=value` at `*next`. */
 static bool take_option(request *asked, const char *command_name, char *const **next) {
     const char *word = **next;
     const span name = span_before(span_of(word), "=");
-    const option *known = option_named(name);
+    const option *known = option_named(name, asked->command);
     if (known == NULL) {
         return COMPLAIN("unknown option %.*s; see seqbeam --help", SHOWN(name));
     }

@@ -25,6 +25,7 @@ typedef struct request {
     const char *file;
     const char *rack;
     const char *restore;
+    const char *stock;
     const char *precedences;
     const char *initial; /* the tour of `check`, or a warm start */
     const char *tour;
@@ -48,6 +49,7 @@ typedef struct request {
     const char *order_option; /* one that was given of those that describe random orders */
     double hours;             /* 0: not given */
     uint32_t work_rate;       /* units in a simulated second */
+    bool has_stock;           /* --stock is given, with or without a file */
     bool minimises_finish;
     bool json;
 } request;

@@ -34,7 +34,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         if (explained(read_rack(&reader, first, &aisle), &reader) &&
             explained(
                 (size % 2 == 0 ? read_jobs : read_arriving_jobs)(&reader, second, &aisle, &list),
-                &reader)) {
+                &reader) &&
+            explained(require_named_places(&reader, &aisle, &list), &reader)) {
             plan(&aisle, &list);
         }
     }

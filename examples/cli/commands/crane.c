@@ -45,7 +45,9 @@ static bool load_files(crane_run *run, reading *reader) {
     if (!load_text(reader, asked->rack, &text) ||
         !accepted(read_rack(reader, text, &run->aisle), asked->rack, reader) ||
         !load_text(reader, asked->file, &text) ||
-        !accepted(read_jobs(reader, text, &run->aisle, &run->list), asked->file, reader)) {
+        !accepted(read_jobs(reader, text, &run->aisle, &run->list) &&
+                      require_named_places(reader, &run->aisle, &run->list),
+                  asked->file, reader)) {
         return false;
     }
     if (!span_is_empty(run->list.ignored_column)) {

@@ -120,7 +120,8 @@ bool load_order(const request *asked, reading *reader, const instance *read,
 }
 
 bool check_outputs(const request *asked) {
-    const char *const inputs[] = {asked->file, asked->rack, asked->precedences, asked->initial};
+    const char *const inputs[] = {asked->file, asked->rack, asked->stock, asked->precedences,
+                                  asked->initial};
     if (is_same_target(asked->tour, asked->plot)) {
         return COMPLAIN("--tour and --plot both name %s", asked->tour);
     }

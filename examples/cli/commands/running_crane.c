@@ -12,6 +12,13 @@ bool running_crane_load(running_crane *crane, const request *asked, reading *rea
         !accepted(read_rack(reader, text, &crane->aisle), asked->rack, reader)) {
         return false;
     }
+    crane->has_stock = asked->has_stock;
+    crane->stock = (stock_list){0};
+    if (asked->stock != NULL &&
+        !(load_text(reader, asked->stock, &text) &&
+          accepted(read_stock(reader, text, &crane->aisle, &crane->stock), asked->stock, reader))) {
+        return false;
+    }
     crane->setup = (sqb_planner_setup){.crane = &crane->aisle.crane,
                                        .position = crane->aisle.position,
                                        .capacity = asked->capacity,

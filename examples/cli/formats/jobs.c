@@ -111,7 +111,7 @@ static bool read_job(jobs_file *file, const rack *aisle, job_list *read) {
     sqb_crane_job *job = &read->jobs[index];
     job->id = index;
     return read_place(reader, (cursor){field_of(file, FROM), line}, aisle, &job->from) &&
-           read_place(reader, (cursor){field_of(file, TO), line}, aisle, &job->to) &&
+           read_destination(reader, (cursor){field_of(file, TO), line}, aisle, &job->to) &&
            read_time(file, RELEASE, &job->release) && read_time(file, DUE, &job->due) &&
            (read->arrivals == NULL || read_time(file, ARRIVAL, &read->arrivals[index]));
 }
@@ -212,4 +212,13 @@ bool read_jobs(reading *reader, span text, const rack *aisle, job_list *read) {
 bool read_arriving_jobs(reading *reader, span text, const rack *aisle, job_list *read) {
     *read = (job_list){.arrivals = TAKE(reader, int64_t, MAX_JOBS)};
     return read->arrivals != NULL && read_list(reader, text, aisle, read);
+}
+
+bool require_named_places(reading *reader, const rack *aisle, const job_list *list) {
+    for (uint32_t i = 0; i < list->ids.count; i++) {
+        if (!require_named_place(reader, list->lines[i], aisle, list->jobs[i].to)) {
+            return false;
+        }
+    }
+    return true;
 }

@@ -1,15 +1,14 @@
 /* The rack and its crane, as an INI file. */
-#include "formats/crane_files.h"
-#include "formats/grid.h"
+#include "formats/rack_values.h"
 
-#include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
-
-#define POINT_SEPARATORS ",;\"()"
 
 typedef enum value_kind {
     NUMBER,
     POINT,
+    HEIGHTS,
+    STATIONS,
     PLACE
 } value_kind;
 
@@ -25,7 +24,7 @@ typedef struct setting {
 
 #define AT(field) offsetof(rack, field)
 
-/* Places come last, because they need the rest. */
+/* A setting stands after those that it needs. */
 static const setting settings[] = {
     {"travel", "speed", AT(crane.travel.speed), NUMBER, true, 1, SQB_MAX_RATE},
     {"travel", "acceleration", AT(crane.travel.acceleration), NUMBER, true, 1, SQB_MAX_RATE},
@@ -34,12 +33,18 @@ static const setting settings[] = {
     {"hoist", "acceleration", AT(crane.hoist.acceleration), NUMBER, true, 1, SQB_MAX_RATE},
     {"hoist", "deceleration", AT(crane.hoist.deceleration), NUMBER, false, 1, SQB_MAX_RATE},
     {"handling", "fork", AT(crane.fork_time), NUMBER, true, 0, SQB_MAX_DURATION},
+    {"handling", "fork_rear", AT(crane.rear_fork_time), NUMBER, false, 1, SQB_MAX_DURATION},
     {"handling", "settle", AT(crane.settle_time), NUMBER, false, 0, SQB_MAX_DURATION},
     {"rack", "columns", AT(crane.columns), NUMBER, true, 1, SQB_MAX_SLOTS},
     {"rack", "levels", AT(crane.levels), NUMBER, true, 1, SQB_MAX_SLOTS},
     {"rack", "depth", AT(crane.depth), NUMBER, false, 1, 2},
     {"rack", "first_slot", AT(crane.first_slot), POINT, true, 0, 0},
     {"rack", "pitch", AT(crane.pitch), POINT, true, 0, 0},
+    {"rack", "level_y", AT(crane.level_y), HEIGHTS, false, 0, 0},
+    {"crane", "forks", AT(crane.forks), NUMBER, false, 1, SQB_MAX_FORKS},
+    {"crane", "fork_pitch", AT(crane.fork_pitch), NUMBER, false, -SQB_MAX_COORDINATE,
+     SQB_MAX_COORDINATE},
+    {"crane", "twin_stations", AT(crane.is_twin_station), STATIONS, false, 0, 0},
     {"crane", "position", AT(position), PLACE, true, 0, 0},
     {"crane", "park", AT(park), PLACE, false, 0, 0},
 };
@@ -52,90 +57,94 @@ typedef struct rack_file {
     span *station_names;
     uint32_t *station_lines;
     sqb_point *stations;
+    span zone_names[SQB_MAX_ZONES];
+    cursor zone_values[SQB_MAX_ZONES];
 } rack_file;
 
-static span unquoted(span text) {
-    text = span_trim(text);
-    if (span_length(text) >= 2 && *text.begin == '"' && text.end[-1] == '"') {
-        return span_trim((span){text.begin + 1, text.end - 1});
-    }
-    return text;
+/* Fork 2 reaches a point from a position that must be within the limit too. */
+static bool is_within_reach(const sqb_crane *crane, int64_t x) {
+    return crane->forks < 2 || llabs(x - crane->fork_pitch) <= SQB_MAX_COORDINATE;
 }
 
-static span without_comment(span text) {
-    return unquoted(span_before(unquoted(text), ";#"));
-}
-
-static bool read_number(reading *reader, cursor text, int32_t least, int32_t most, int32_t *value) {
-    mark_evidence evidence = {0};
-    char mark = '.';
-    int64_t number = 0;
-    mark_observe(&evidence, text.rest, text.line);
-    if (!mark_settle(reader, &evidence, true, &mark)) {
-        return false;
+static bool is_within_limits(const rack_file *file) {
+    const sqb_crane *crane = &file->read->crane;
+    const int64_t length = (int64_t)crane->pitch.x * (crane->columns - 1);
+    bool is_within = sqb_crane_park(&(sqb_crane_state){0}, crane) == SQB_OK &&
+                     is_within_reach(crane, crane->first_slot.x) &&
+                     is_within_reach(crane, crane->first_slot.x + length);
+    for (uint32_t i = 0; is_within && i < crane->station_count; i++) {
+        is_within = is_within_reach(crane, crane->stations[i].x);
     }
-    if (!whole_parse(text.rest, mark, least, most, &number)) {
-        return REFUSE(reader, text.line,
-                      "'%.*s' is not a whole number from %" PRId32 " to %" PRId32
-                      "; the units are mm and ms",
-                      SHOWN(text.rest), least, most);
-    }
-    *value = (int32_t)number;
-    return true;
-}
-
-/* A semicolon may part x from y, so a comment begins only after both. */
-static bool read_point(reading *reader, cursor text, sqb_point *point) {
-    span rest = span_before(text.rest, "#");
-    const span x = span_next_word(&rest, POINT_SEPARATORS);
-    const span y = span_next_word(&rest, POINT_SEPARATORS);
-    const bool y_is_a_comment =
-        span_has((span){x.end, y.begin}, ';') && !span_is_empty(without_comment(rest));
-    rest = without_comment(rest);
-    if (!starts_like_number(y) || y_is_a_comment ||
-        !span_is_empty(span_next_word(&rest, POINT_SEPARATORS))) {
-        return REFUSE(reader, text.line, "'%.*s' is not a point: x, y in whole mm",
-                      SHOWN(without_comment(text.rest)));
-    }
-    return read_number(reader, (cursor){x, text.line}, -SQB_MAX_COORDINATE, SQB_MAX_COORDINATE,
-                       &point->x) &&
-           read_number(reader, (cursor){y, text.line}, -SQB_MAX_COORDINATE, SQB_MAX_COORDINATE,
-                       &point->y);
-}
-
-static bool read_position(const rack_file *file, cursor text, sqb_point *point) {
-    const rack *read = file->read;
-    const cursor name = {without_comment(text.rest), text.line};
-    span rest = text.rest;
-    sqb_location place;
-    if (sqb_crane_park(&(sqb_crane_state){0}, &read->crane) != SQB_OK) {
-        return REFUSE(file->reader, 0, "the rack reaches past the limit of %d mm",
-                      SQB_MAX_COORDINATE);
-    }
-    if (read_place(file->reader, name, read, &place)) {
-        return sqb_crane_locate(point, &read->crane, place) == SQB_OK;
-    }
-    return starts_like_number(span_next_word(&rest, POINT_SEPARATORS)) &&
-           read_point(file->reader, text, point);
+    return is_within ||
+           REFUSE(file->reader, 0, "the rack reaches past the limit of %d mm", SQB_MAX_COORDINATE);
 }
 
 static bool apply(const rack_file *file, const setting *known, cursor value) {
-    void *field = (char *)file->read + known->offset;
+    rack *read = file->read;
+    void *field = (char *)read + known->offset;
     if (value.line == 0) {
         return !known->is_required ||
                REFUSE(file->reader, 0, "`%s` is missing from [%s]", known->key, known->section);
     }
-    if (known->kind == NUMBER) {
+    switch (known->kind) {
+    case NUMBER:
         value.rest = without_comment(value.rest);
         return read_number(file->reader, value, known->least, known->most, field);
-    }
-    if (known->kind == POINT) {
+    case POINT:
         return read_point(file->reader, value, field);
+    case HEIGHTS:
+        return read_heights(file->reader, value, read, field);
+    case STATIONS:
+        return read_station_set(file->reader, value, read, field);
+    default:
+        if (!is_within_limits(file) || !read_position(file->reader, value, read, field)) {
+            return false;
+        }
+        read->crane.park = field == &read->park ? field : NULL;
+        return true;
     }
-    if (!read_position(file, value, field)) {
+}
+
+/* A job's `to` must mean one thing. */
+static bool is_name_free(const rack_file *file, span name, uint32_t line) {
+    const char *taken = span_is(name, WHOLE_RACK_NAME)                           ? "the whole rack"
+                        : name_find(&file->read->stations, name, &(uint32_t){0}) ? "a station"
+                        : is_slot_name(name)                                     ? "a slot"
+                                                                                 : NULL;
+    return taken == NULL || REFUSE(file->reader, line, "'%.*s' names %s, and cannot name a zone",
+                                   SHOWN(name), taken);
+}
+
+static bool read_zones(const rack_file *file) {
+    rack *read = file->read;
+    sqb_zone *zones = TAKE(file->reader, sqb_zone, read->crane.zone_count);
+    span *names = TAKE(file->reader, span, read->crane.zone_count + 1);
+    if (zones == NULL || names == NULL) {
         return false;
     }
-    file->read->crane.park = field == &file->read->park ? field : NULL;
+    uint32_t lines[SQB_MAX_ZONES + 1] = {0};
+    names[SQB_WHOLE_RACK] = span_of(WHOLE_RACK_NAME);
+    for (uint32_t i = 0; i < read->crane.zone_count; i++) {
+        const cursor value = file->zone_values[i];
+        names[i + 1] = file->zone_names[i];
+        lines[i + 1] = value.line;
+        if (!is_name_free(file, file->zone_names[i], value.line) ||
+            !read_zone(file->reader, value, read, &zones[i])) {
+            return false;
+        }
+    }
+    read->crane.zones = zones;
+    read->zones = (name_list){.count = read->crane.zone_count + 1, .names = names};
+    return name_list_index(file->reader, &read->zones, lines, 0);
+}
+
+static bool note_zone(rack_file *file, span name, cursor value) {
+    uint32_t *count = &file->read->crane.zone_count;
+    if (*count == SQB_MAX_ZONES) {
+        return REFUSE(file->reader, value.line, "there are over %d zones", SQB_MAX_ZONES);
+    }
+    file->zone_names[*count] = name;
+    file->zone_values[(*count)++] = value;
     return true;
 }
 
@@ -179,8 +188,10 @@ static bool read_line(rack_file *file, cursor line) {
         return REFUSE(file->reader, line.line, "`key = value` under a [section] is expected");
     }
     const cursor value = {span_trim((span){key.end + 1, line.rest.end}), line.line};
-    return (span_is(file->section, "stations") ? add_station : note_value)(file, unquoted(key),
-                                                                           value);
+    if (span_is(file->section, "stations")) {
+        return add_station(file, unquoted(key), value);
+    }
+    return (span_is(file->section, "zones") ? note_zone : note_value)(file, unquoted(key), value);
 }
 
 bool read_rack(reading *reader, span text, rack *read) {
@@ -192,7 +203,7 @@ bool read_rack(reading *reader, span text, rack *read) {
     if (file.station_names == NULL || file.station_lines == NULL || file.stations == NULL) {
         return false;
     }
-    *read = (rack){.crane = {.depth = 1, .stations = file.stations},
+    *read = (rack){.crane = {.depth = 1, .forks = 1, .stations = file.stations},
                    .stations = {.names = file.station_names}};
     cursor at = cursor_over(text);
     for (cursor line; cursor_next_line(&at, &line);) {
@@ -205,5 +216,5 @@ bool read_rack(reading *reader, span text, rack *read) {
     for (size_t i = 0; is_read && i < COUNT_OF(settings); i++) {
         is_read = apply(&file, &settings[i], file.values[i]);
     }
-    return is_read;
+    return is_read && read_zones(&file);
 }

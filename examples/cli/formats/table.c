@@ -1,7 +1,5 @@
 #include "formats/table.h"
 
-#define LONGEST_TITLE 30U /* rows */
-
 static bool ends_cell(const table *rows) {
     const span rest = rows->at.rest;
     return span_is_empty(rest) || *rest.begin == rows->delimiter || is_line_end(*rest.begin);
@@ -113,6 +111,10 @@ bool table_open(table *rows, reading *reader, span text, header_test is_header,
         }
     }
     return false;
+}
+
+table table_of_one_column(reading *reader, span text) {
+    return (table){.reader = reader, .at = cursor_over(text), .delimiter = ','};
 }
 
 table table_fork(const table *rows) {

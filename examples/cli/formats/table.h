@@ -4,6 +4,8 @@
 
 #include "formats/decimal.h"
 
+#define LONGEST_TITLE 30U /* rows */
+
 /* After a row is read, `cells` holds it, trimmed, unquoted and without empty cells at its end. */
 typedef struct table {
     reading *reader;
@@ -22,6 +24,9 @@ typedef bool (*header_test)(const table *row, const void *context);
  * tab, semicolon, comma and bar that pass the test. Whatever stands above is a title. */
 bool table_open(table *rows, reading *reader, span text, header_test is_header,
                 const void *context);
+
+/* Before the first row of a text that has no delimiter to go by. */
+table table_of_one_column(reading *reader, span text);
 
 /* Reads the next row that is not empty. False at the end, or with `has_failed` and a cause. */
 bool table_next(table *rows);
