@@ -122,7 +122,7 @@ class Refusals(ServeTest):
         ("", "empty"), ("nxet", "no command 'nxet'.* next"), ("time", "`time MS`"),
         ("time 1.000", "whole number"), ("time -1", "from 0"), ("time 1 2", "'2' is out of place"),
         ("step 1e3", "whole number"), ("add x IN", "missing"),
-        ("add x IN ANY", "'ANY' is neither"), ("add x IN L-43-1", "outside the rack"),
+        ("add x IN ANY", "'ANY'.*use --stock"), ("add x IN L-43-1", "outside the rack"),
         ('add x "IN OUT', "not closed"), ("add in-2 IN OUT", "'in-2' is already open"),
         (f"add {'x' * 129} IN OUT", "128 bytes"), ("add x IN OUT due", "'due' is out of place"),
         ("add x IN OUT due= 5", "no value"), ("add x IN OUT to=IN", "no key 'to'"),

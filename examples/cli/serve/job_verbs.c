@@ -80,7 +80,7 @@ static bool take_priority(server *self, span *rest, uint8_t *priority) {
 static bool take_value(server *self, span *rest, uint32_t key, job_draft *draft) {
     switch (key) {
     case TO:
-        return take_place(self, rest, &draft->job.to);
+        return take_destination(self, rest, &draft->job.to);
     case PRIORITY:
         return take_priority(self, rest, &draft->job.priority);
     case RELEASE:
@@ -132,8 +132,8 @@ bool serve_add(server *self, span rest) {
     job_draft draft = {.job.id = roster_unused_id(&self->open)};
     span name;
     if (!take_word(self, &rest, &name) || !take_place(self, &rest, &draft.job.from) ||
-        !take_place(self, &rest, &draft.job.to) || !take_pairs(self, rest, KEYS_OF_ADD, &draft) ||
-        !can_admit(self, name)) {
+        !take_destination(self, &rest, &draft.job.to) ||
+        !take_pairs(self, rest, KEYS_OF_ADD, &draft) || !can_admit(self, name)) {
         return false;
     }
     /* Named first, since a cycle is told in names. */

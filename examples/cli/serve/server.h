@@ -11,7 +11,6 @@
 #define CLI_SERVE_SERVER_H
 
 #include "formats/crane_files.h"
-#include "seqbeam/stops.h"
 #include "serve/roster.h"
 
 #include <stdio.h>
@@ -19,9 +18,10 @@
 /* Replaces a file with the bytes, or refuses with a cause. */
 typedef bool (*store_fn)(const void *context, reading *reader, const char *path, span bytes);
 
-/* Set the first five fields, leave the rest zero, and call server_open. */
+/* Set the first six fields, leave the rest zero, and call server_open. */
 typedef struct server {
     const rack *aisle;
+    bool has_stock;
     reading *reader; /* owns the memory, and holds the cause of the last refusal */
     FILE *replies;
     store_fn store;
@@ -35,7 +35,8 @@ typedef struct server {
     bool has_begun_reply;
 } server;
 
-/* `planner` is empty, and was started with `setup` and the search over stops. */
+/* `planner` is empty, and was started with `setup` and the search over stops, or that with a stock.
+ */
 bool server_open(server *self, sqb_planner *planner, const sqb_planner_setup *setup);
 
 #endif

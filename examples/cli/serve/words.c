@@ -58,19 +58,31 @@ bool take_number(server *self, span *rest, const char *what, int64_t least, int6
                    least, most, SHOWN(word)));
 }
 
-bool take_place(server *self, span *rest, sqb_location *place) {
-    span name;
-    if (!take_word(self, rest, &name)) {
+static bool take_place_name(server *self, span *rest, span *name) {
+    if (!take_word(self, rest, name)) {
         return false;
     }
-    if (*name.begin == '"') {
-        name = span_before((span){name.begin + 1, rest->end}, "\"");
-        if (name.end == rest->end) {
-            return REFUSE(self->reader, 0, "the quote before '%.*s' is not closed", SHOWN(name));
+    if (*name->begin == '"') {
+        *name = span_before((span){name->begin + 1, rest->end}, "\"");
+        if (name->end == rest->end) {
+            return REFUSE(self->reader, 0, "the quote before '%.*s' is not closed", SHOWN(*name));
         }
-        rest->begin = name.end + 1;
+        rest->begin = name->end + 1;
     }
-    return read_place(self->reader, cursor_over(name), self->aisle, place);
+    return true;
+}
+
+bool take_place(server *self, span *rest, sqb_location *place) {
+    span name;
+    return take_place_name(self, rest, &name) &&
+           read_place(self->reader, cursor_over(name), self->aisle, place);
+}
+
+bool take_destination(server *self, span *rest, sqb_location *place) {
+    span name;
+    return take_place_name(self, rest, &name) &&
+           read_destination(self->reader, cursor_over(name), self->aisle, place) &&
+           (self->has_stock || require_named_place(self->reader, 0, self->aisle, *place));
 }
 
 bool take_open_job(server *self, span *rest, const named_job **job) {

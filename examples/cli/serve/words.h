@@ -27,6 +27,9 @@ bool take_number(server *self, span *rest, const char *what, int64_t least, int6
 /* A name that holds blanks stands in double quotes. */
 bool take_place(server *self, span *rest, sqb_location *place);
 
+/* The same, but that with a stock it may be a zone. */
+bool take_destination(server *self, span *rest, sqb_location *place);
+
 bool take_open_job(server *self, span *rest, const named_job **job);
 
 #endif
