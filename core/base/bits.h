@@ -42,6 +42,14 @@ SQB_INLINE void sqb_remove(uint32_t *set, uint32_t bit) {
     set[bit / SQB_WORD_BITS] &= ~sqb_bit(bit);
 }
 
+static inline void sqb_put(uint32_t *set, uint32_t bit, bool value) {
+    if (value) {
+        sqb_add(set, bit);
+    } else {
+        sqb_remove(set, bit);
+    }
+}
+
 uint32_t sqb_count_bits(uint32_t word);
 
 uint32_t sqb_count_set(const uint32_t *set, uint32_t words);

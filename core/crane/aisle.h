@@ -11,22 +11,8 @@ typedef struct sqb_aisle {
     sqb_point position; /* after the committed jobs, or before the stop under way */
     int64_t busy_until; /* when either should be done */
     int64_t now;
-    sqb_node begun; /* the job that has the fork, stop by stop, or SQB_NO_NODE */
+    uint32_t operations; /* of the stop under way; 0 if there is none */
 } sqb_aisle;
-
-static inline uint32_t sqb_aisle_stage(const sqb_aisle *aisle) {
-    return aisle->begun != SQB_NO_NODE ? aisle->queue.jobs[aisle->begun].stage : SQB_NOT_BEGUN;
-}
-
-static inline bool sqb_aisle_has_stop(const sqb_aisle *aisle) {
-    return aisle->begun != SQB_NO_NODE && sqb_has_stop(&aisle->queue.jobs[aisle->begun]);
-}
-
-/* Of the stop under way. */
-static inline sqb_point sqb_aisle_stop_point(const sqb_aisle *aisle) {
-    return sqb_location_point(aisle->motion.crane,
-                              sqb_stop_place(&aisle->queue.jobs[aisle->begun]));
-}
 
 /* When the plan begins. */
 static inline int64_t sqb_aisle_start_time(const sqb_aisle *aisle) {

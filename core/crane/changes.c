@@ -3,6 +3,7 @@
 #include "changes.h"
 
 #include "lanes.h"
+#include "motion.h"
 #include "ordering.h"
 
 /* Moves one job of a list, and those in between by one place. */
@@ -58,10 +59,9 @@ static bool enlist(sqb_queue *queue, sqb_node handle) {
     return true;
 }
 
-sqb_queued sqb_entry_for(const sqb_motion *motion, const sqb_crane_job *job) {
-    sqb_queued entry = {
-        .job = *job, .service = sqb_motion_service(motion, job), .first_link = SQB_NO_LINK};
-    sqb_lanes_enter(&entry);
+sqb_queued sqb_entry_for(const sqb_queue *queue, const sqb_crane_job *job, uint32_t service) {
+    sqb_queued entry = {.job = *job, .service = service, .first_link = SQB_NO_LINK};
+    sqb_lanes_enter(queue, &entry);
     return entry;
 }
 
@@ -106,10 +106,11 @@ sqb_error sqb_queue_link(sqb_queue *queue, sqb_node before, sqb_node after) {
 static sqb_error redirect(sqb_queue *queue, sqb_node handle, const sqb_queued *entry) {
     sqb_queued *queued = &queue->jobs[handle];
     const uint32_t drops[SQB_TOUCHES] = {queued->touches[SQB_DROP], entry->touches[SQB_DROP]};
+    const bool leads = sqb_lanes_is_leading(queued);
     queued->touches[SQB_DROP] = entry->touches[SQB_DROP];
     queued->follows[SQB_DROP] = SQB_NO_NODE;
     sqb_lanes_chain(queue, drops);
-    if (sqb_lanes_is_leading(queued)) {
+    if (leads) {
         if (sqb_lane_predecessor(queue, handle, SQB_DROP) != SQB_NO_NODE) {
             return SQB_ERROR_OUT_OF_TURN;
         }
@@ -157,7 +158,6 @@ sqb_error sqb_queue_cancel(sqb_queue *queue, sqb_node handle) {
 }
 
 void sqb_queue_serve(sqb_queue *queue, sqb_node handle, int64_t time) {
-    SQB_ASSERT(sqb_queue_predecessor(queue, handle) == SQB_NO_NODE);
     for (uint32_t age = 0; queue->listed[age] != handle; age++) {
         sqb_queued *older = &queue->jobs[queue->listed[age]];
         if (older->job.release <= time && older->overtaken < queue->overtake_limit) {
@@ -183,7 +183,7 @@ void sqb_queue_retire(sqb_queue *queue) {
 }
 
 void sqb_queue_begin(sqb_queue *queue, sqb_node handle) {
-    SQB_ASSERT(sqb_queue_predecessor(queue, handle) == SQB_NO_NODE);
+    SQB_ASSERT(queue->jobs[handle].stage == SQB_NOT_BEGUN);
     queue->jobs[handle].stage = SQB_PICKING;
     sqb_lanes_lead(&queue->jobs[handle]);
 }
@@ -192,10 +192,31 @@ void sqb_queue_put_back(sqb_queue *queue, sqb_node handle) {
     sqb_queued *queued = &queue->jobs[handle];
     SQB_ASSERT(queued->stage == SQB_PICKING);
     queued->stage = SQB_NOT_BEGUN;
-    sqb_lanes_enter(queued);
+    sqb_lanes_enter(queue, queued);
     sqb_lanes_chain(queue, queued->touches);
     if (!sqb_settle(queue, SQB_NO_NODE)) {
         sqb_lanes_lead(queued);
         sqb_lanes_chain(queue, queued->touches);
     }
+}
+
+/* Neither of these two needs to settle the plan, since each only lifts a rule. */
+
+void sqb_queue_load(sqb_queue *queue, sqb_node handle) {
+    sqb_queued *queued = &queue->jobs[handle];
+    const uint32_t pick = queued->touches[SQB_PICK];
+    SQB_ASSERT(queued->stage == SQB_PICKING);
+    queued->stage = SQB_LOADED;
+    sqb_lanes_leave_pick(queued);
+    sqb_lanes_chain(queue, (const uint32_t[]){pick, pick});
+}
+
+void sqb_queue_follow(sqb_queue *queue, sqb_node handle, const sqb_location *slot) {
+    sqb_queued *queued = &queue->jobs[handle];
+    const uint32_t touches[SQB_TOUCHES] = {queued->touches[SQB_PICK], queued->touches[SQB_DROP]};
+    SQB_ASSERT(queue->orders_by_slot && queued->stage == SQB_NOT_BEGUN);
+    queued->job.from = *slot;
+    sqb_lanes_enter(queue, queued);
+    sqb_lanes_chain(queue, touches);
+    sqb_lanes_chain(queue, queued->touches);
 }

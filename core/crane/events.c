@@ -15,7 +15,33 @@ static sqb_error find_waiting(const sqb_planner *planner, uint32_t id, sqb_node 
 
 static sqb_error find_not_begun(const sqb_planner *planner, uint32_t id, sqb_node *handle) {
     const sqb_error error = find_waiting(planner, id, handle);
-    return error == SQB_OK && *handle == planner->aisle.begun ? SQB_ERROR_JOB_COMMITTED : error;
+    const bool is_begun =
+        error == SQB_OK && planner->aisle.queue.jobs[*handle].stage != SQB_NOT_BEGUN;
+    return is_begun ? SQB_ERROR_JOB_COMMITTED : error;
+}
+
+/* Checks a job that is new, or is to replace that of `handle`, and makes its entry. */
+static sqb_error admit(const sqb_planner *planner, const sqb_crane_job *job, sqb_node handle,
+                       sqb_queued *entry) {
+    const sqb_motion *motion = &planner->aisle.motion;
+    uint32_t service = 0;
+    sqb_error error = SQB_OK;
+    if (planner->search->admit != NULL) {
+        error = planner->search->admit(planner, job, handle, &service);
+    } else {
+        error = sqb_crane_job_check(motion->crane, job);
+        service = error == SQB_OK ? sqb_motion_service(motion, job) : 0;
+    }
+    if (error == SQB_OK) {
+        *entry = sqb_entry_for(&planner->aisle.queue, job, service);
+    }
+    return error;
+}
+
+static void review(sqb_planner *planner, const sqb_crane_job *job, sqb_node handle) {
+    if (planner->search->review != NULL) {
+        planner->search->review(planner, job, handle);
+    }
 }
 
 static sqb_error restart_if_changed(sqb_planner *planner, sqb_error error) {
@@ -30,13 +56,15 @@ sqb_error sqb_planner_add(sqb_planner *planner, const sqb_crane_job *job, const 
     if (planner == NULL || after_count > SQB_MAX_AFTER || (after == NULL && after_count != 0)) {
         return SQB_ERROR_ARGUMENT;
     }
-    const sqb_error error = sqb_crane_job_check(planner->aisle.motion.crane, job);
-    if (error != SQB_OK) {
-        return error;
+    sqb_queued entry;
+    sqb_error error = admit(planner, job, SQB_NO_NODE, &entry);
+    if (error == SQB_OK) {
+        error = sqb_queue_add(&planner->aisle.queue, &entry, after, after_count);
     }
-    const sqb_queued entry = sqb_entry_for(&planner->aisle.motion, job);
-    return restart_if_changed(planner,
-                              sqb_queue_add(&planner->aisle.queue, &entry, after, after_count));
+    if (error == SQB_OK) {
+        review(planner, &entry.job, SQB_NO_NODE);
+    }
+    return restart_if_changed(planner, error);
 }
 
 sqb_error sqb_planner_link(sqb_planner *planner, uint32_t before, uint32_t after) {
@@ -64,33 +92,38 @@ static sqb_error check_update(const sqb_queued *queued, const sqb_crane_job *job
 
 sqb_error sqb_planner_update(sqb_planner *planner, const sqb_crane_job *job) {
     sqb_node handle = SQB_NO_NODE;
+    sqb_queued entry;
     sqb_error error = job != NULL ? find_waiting(planner, job->id, &handle) : SQB_ERROR_ARGUMENT;
     if (error == SQB_OK) {
-        error = sqb_crane_job_check(planner->aisle.motion.crane, job);
+        error = admit(planner, job, handle, &entry);
     }
     if (error != SQB_OK) {
         return error;
     }
     sqb_queued *queued = &planner->aisle.queue.jobs[handle];
-    const sqb_queued entry = sqb_entry_for(&planner->aisle.motion, job);
-    const bool gets_a_place =
-        queued->stage == SQB_STRANDED && !sqb_is_same_place(&queued->job.to, &job->to);
+    const sqb_crane_job old = queued->job;
     error = check_update(queued, job);
     if (error == SQB_OK) {
         error = sqb_queue_update(&planner->aisle.queue, handle, &entry);
     }
-    if (error == SQB_OK && gets_a_place) {
-        queued->stage = SQB_LOADED;
+    if (error == SQB_OK && !sqb_is_same_place(&old.to, &entry.job.to)) {
+        queued->stage = queued->stage == SQB_STRANDED ? SQB_LOADED : queued->stage;
+        review(planner, &old, handle);
+        review(planner, &entry.job, handle);
     }
     return restart_if_changed(planner, error);
 }
 
 sqb_error sqb_planner_cancel(sqb_planner *planner, uint32_t id) {
     sqb_node handle = SQB_NO_NODE;
-    const sqb_error error = find_not_begun(planner, id, &handle);
-    return error != SQB_OK
-               ? error
-               : restart_if_changed(planner, sqb_queue_cancel(&planner->aisle.queue, handle));
+    sqb_error error = find_not_begun(planner, id, &handle);
+    if (error == SQB_OK) {
+        error = sqb_queue_cancel(&planner->aisle.queue, handle);
+    }
+    if (error == SQB_OK) {
+        review(planner, &planner->aisle.queue.jobs[handle].job, handle);
+    }
+    return restart_if_changed(planner, error);
 }
 
 static sqb_error find_whole_job(const sqb_planner *planner, uint32_t id, sqb_node *handle) {
@@ -138,7 +171,7 @@ sqb_error sqb_planner_set_position(sqb_planner *planner, sqb_point position) {
     if (planner == NULL || !sqb_point_is_valid(position)) {
         return planner == NULL ? SQB_ERROR_ARGUMENT : SQB_ERROR_CRANE_DATA;
     }
-    if (planner->aisle.queue.committed == 0 && !sqb_aisle_has_stop(&planner->aisle) &&
+    if (planner->aisle.queue.committed == 0 && planner->aisle.operations == 0 &&
         (position.x != planner->aisle.position.x || position.y != planner->aisle.position.y)) {
         planner->aisle.position = position;
         sqb_planner_restart(planner);

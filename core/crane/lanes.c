@@ -2,8 +2,11 @@
  * unless a load in the front forces it further ahead. */
 #include "lanes.h"
 
+#include "motion.h"
+
 /* A touch is a lane's number, with what the job does there in the low bits. A station's conveyor
- * behaves like a front that is only ever emptied. Drops at stations are under no rule. */
+ * behaves like a front that is only ever emptied. So does a slot of its own. Drops at stations and
+ * in zones are under no rule. */
 enum {
     EMPTIES_FRONT,
     FILLS_FRONT,
@@ -11,20 +14,26 @@ enum {
     LEADS
 };
 #define ACTION_BITS 2U
-#define FIELD_BITS 14U
 #define NO_LANE 0U
-#define REAR_DEPTH 2U
 
-_Static_assert(SQB_MAX_SLOTS < 1U << FIELD_BITS, "columns, levels and stations fit their fields");
+/* After the stations' lanes, each column and level has one for each side and depth. */
+#define LANES_A_POINT 4U
+#define FIRST_RACK_LANE (SQB_MAX_SLOTS + 1U)
+_Static_assert(FIRST_RACK_LANE + LANES_A_POINT * SQB_MAX_SLOTS * SQB_MAX_SLOTS < UINT32_MAX >>
+                   ACTION_BITS,
+               "a touch fits a word");
 
-static uint32_t touch_of(const sqb_location *place, bool is_drop) {
-    if (place->side == SQB_STATION) {
+static uint32_t touch_of(const sqb_queue *queue, const sqb_location *place, bool is_drop) {
+    if (!sqb_is_slot(place)) {
         return is_drop ? NO_LANE : (place->station + 1U) << ACTION_BITS | EMPTIES_FRONT;
     }
-    const uint32_t lane =
-        ((uint32_t)place->side << FIELD_BITS | place->column) << FIELD_BITS | place->level;
+    const uint32_t point = (place->column - 1U) * SQB_MAX_SLOTS + place->level - 1U;
+    const uint32_t lane = FIRST_RACK_LANE + LANES_A_POINT * point + 2U * (place->side == SQB_RIGHT);
+    if (queue->orders_by_slot) {
+        return (lane + sqb_is_rear(place)) << ACTION_BITS | EMPTIES_FRONT;
+    }
     const uint32_t at_front = is_drop ? FILLS_FRONT : EMPTIES_FRONT;
-    return lane << ACTION_BITS | (place->depth == REAR_DEPTH ? USES_REAR : at_front);
+    return lane << ACTION_BITS | (sqb_is_rear(place) ? USES_REAR : at_front);
 }
 
 SQB_INLINE uint32_t lane_of(uint32_t touch) {
@@ -35,20 +44,50 @@ SQB_INLINE uint32_t action_of(uint32_t touch) {
     return touch % (1U << ACTION_BITS);
 }
 
-void sqb_lanes_enter(sqb_queued *queued) {
-    queued->touches[SQB_PICK] = touch_of(&queued->job.from, false);
-    queued->touches[SQB_DROP] = touch_of(&queued->job.to, true);
+void sqb_lanes_enter(const sqb_queue *queue, sqb_queued *queued) {
+    queued->touches[SQB_PICK] = touch_of(queue, &queued->job.from, false);
+    queued->touches[SQB_DROP] = touch_of(queue, &queued->job.to, true);
     queued->follows[SQB_PICK] = queued->follows[SQB_DROP] = SQB_NO_NODE;
 }
 
+void sqb_lanes_leave_pick(sqb_queued *queued) {
+    queued->touches[SQB_PICK] = NO_LANE;
+    queued->follows[SQB_PICK] = SQB_NO_NODE;
+}
+
+/* Nothing gets ahead on a conveyor, and two jobs that led one would swap. */
 void sqb_lanes_lead(sqb_queued *queued) {
-    for (uint32_t touch = 0; touch < SQB_TOUCHES; touch++) {
+    for (uint32_t touch = sqb_is_store(&queued->job) ? SQB_DROP : SQB_PICK; touch < SQB_TOUCHES;
+         touch++) {
         queued->touches[touch] = lane_of(queued->touches[touch]) << ACTION_BITS | LEADS;
     }
 }
 
 bool sqb_lanes_is_leading(const sqb_queued *queued) {
-    return action_of(queued->touches[SQB_PICK]) == LEADS;
+    return action_of(queued->touches[SQB_DROP]) == LEADS;
+}
+
+bool sqb_lanes_drops_at(const sqb_queued *queued, uint32_t touch) {
+    return lane_of(queued->touches[SQB_DROP]) == lane_of(touch);
+}
+
+sqb_uses sqb_lanes_uses(const sqb_queue *queue, const sqb_location *slot, sqb_node ignored) {
+    SQB_ASSERT(queue->orders_by_slot);
+    const uint32_t lane = lane_of(touch_of(queue, slot, false));
+    sqb_uses uses = {{SQB_NO_NODE, 0}, {SQB_NO_NODE, 0}};
+    const sqb_node *const end = queue->listed + queue->waiting;
+    for (const sqb_node *next = queue->listed; next != end; next++) {
+        const uint32_t *touches = queue->jobs[*next].touches;
+        const bool picks = lane_of(touches[SQB_PICK]) == lane;
+        const bool drops = lane_of(touches[SQB_DROP]) == lane && *next != ignored;
+        if (picks || drops) {
+            if (uses.first.handle == SQB_NO_NODE) {
+                uses.first = (sqb_use){*next, picks ? SQB_PICK : SQB_DROP};
+            }
+            uses.last = (sqb_use){*next, drops ? SQB_DROP : SQB_PICK};
+        }
+    }
+    return uses;
 }
 
 SQB_INLINE bool is_same_slot(uint32_t touch, uint32_t other) {

@@ -93,7 +93,7 @@ sqb_error sqb_crane_job_check(const sqb_crane *crane, const sqb_crane_job *job) 
 }
 
 bool sqb_is_same_place(const sqb_location *a, const sqb_location *b) {
-    if (a->side == SQB_STATION || a->side != b->side) {
+    if (!sqb_is_slot(a) || a->side != b->side) {
         return a->side == b->side && a->station == b->station;
     }
     return a->column == b->column && a->level == b->level &&

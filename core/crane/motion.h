@@ -55,8 +55,16 @@ SQB_INLINE int32_t sqb_level_y(const sqb_crane *crane, uint32_t level) {
                                   : crane->first_slot.y + crane->pitch.y * (int32_t)level;
 }
 
+/* Depths. */
+#define SQB_FRONT 1U
+#define SQB_REAR 2U
+
+SQB_INLINE bool sqb_is_slot(const sqb_location *place) {
+    return place->side == SQB_LEFT || place->side == SQB_RIGHT;
+}
+
 SQB_INLINE bool sqb_is_rear(const sqb_location *place) {
-    return place->side != SQB_STATION && place->depth == 2;
+    return place->depth == SQB_REAR && sqb_is_slot(place);
 }
 
 SQB_INLINE uint32_t sqb_fork_time(const sqb_crane *crane, const sqb_location *place) {

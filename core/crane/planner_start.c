@@ -66,7 +66,6 @@ sqb_error sqb_planner_start_with(sqb_planner **planner, void *arena, size_t aren
     lay_out_queue(&made->aisle.queue, &room, setup);
     made->aisle.queue.overtake_limit = setup->overtake_limit;
     made->aisle.position = setup->position;
-    made->aisle.begun = SQB_NO_NODE;
     sqb_motion_prepare(&made->aisle.motion, setup->crane); /* `check` has tried it */
     made->search = search;
     search->open(made, &room, setup);

@@ -56,12 +56,6 @@ static inline bool sqb_is_on_fork(const sqb_queued *queued) {
     return queued->stage != SQB_NOT_BEGUN && queued->stage != SQB_PICKING;
 }
 
-/* Of the job's stop under way. */
-static inline const sqb_location *sqb_stop_place(const sqb_queued *queued) {
-    SQB_ASSERT(sqb_has_stop(queued));
-    return queued->stage == SQB_PICKING ? &queued->job.from : &queued->job.to;
-}
-
 typedef struct sqb_link {
     sqb_node before;
     uint16_t next;
@@ -103,6 +97,7 @@ typedef struct sqb_queue {
     uint32_t waiting;
     uint16_t free_link;
     uint16_t overtake_limit;
+    bool orders_by_slot; /* with a stock: the two slots of a lane are under no common rule */
 } sqb_queue;
 
 static inline sqb_node *sqb_queue_plan(const sqb_queue *queue) {

@@ -1,11 +1,16 @@
-/* Which job an empty fork picks now, with no search. */
+/* Which stop the crane makes now, with no search. */
 #ifndef SQB_STOPS_CHOOSING_H
 #define SQB_STOPS_CHOOSING_H
 
 #include "rolling.h"
 
-/* The advised job, or else the best at first sight, or SQB_NO_NODE if none can go. The search's
- * weights learn from the choice. O(jobs + links). */
-sqb_node sqb_choose_pick(sqb_rolling *search, const sqb_aisle *aisle);
+/* These write a stop's operations and return their number, which is 0 if nothing can go. They
+ * restart the search, unless it rests. O(jobs + links). */
+
+/* The advised stop, or else the best at first sight. The search's weights learn from its picks. */
+uint32_t sqb_choose_stop(sqb_rolling *search, sqb_choice stop[SQB_MAX_OPERATIONS]);
+
+/* The best drop of a fork's load at first sight. */
+uint32_t sqb_choose_drop(sqb_rolling *search, uint32_t fork, sqb_choice *drop);
 
 #endif

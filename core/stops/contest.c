@@ -8,41 +8,29 @@
  * So a starved job yields only to older starved ones, and to what must precede it or them. */
 #include "contest.h"
 
-#include "holds.h"
-
 /* In place of a rank. */
 #define IS_HELD UINT16_MAX
 _Static_assert(SQB_STARVED + SQB_MAX_NODES < IS_HELD, "it is above every rank");
 
 static const sqb_tariff TO_RANK_JOBS = {.once = SQB_EFFORT_CALL, .each = 140};
-static const sqb_tariff TO_LOOK_AT_JOBS = {.once = 2 * SQB_EFFORT_CALL, .each = 40};
+static const sqb_tariff TO_LOOK_AT_JOBS = {.once = 4 * SQB_EFFORT_CALL, .each = 45};
+static const sqb_tariff TO_CLEAR_JOBS = {.each = 220};
 
-void sqb_contest_lay_out(sqb_contest *contest, sqb_arena *arena, const sqb_planner_setup *setup) {
-    const uint32_t hold_bytes = sqb_hold_words(setup->crane) * (uint32_t)sizeof *contest->holds;
-    contest->holds = sqb_carve_cleared(arena, hold_bytes);
-    contest->ranks = SQB_CARVE(arena, uint16_t, setup->capacity);
-    contest->contenders = SQB_CARVE(arena, sqb_node, setup->capacity);
-}
-
-const sqb_location *sqb_contest_held_place(const sqb_contest *contest, const sqb_crane *crane,
-                                           const sqb_queued *queued) {
-    const sqb_crane_job *job = &queued->job;
-    if (queued->stage == SQB_NOT_BEGUN && sqb_is_held(contest->holds, crane, &job->from)) {
-        return &job->from;
-    }
-    return sqb_is_held(contest->holds, crane, &job->to) ? &job->to : NULL;
+void sqb_contest_lay_out(sqb_contest *contest, sqb_arena *arena, uint32_t capacity) {
+    contest->ranks = SQB_CARVE(arena, uint16_t, capacity);
+    contest->contenders = SQB_CARVE(arena, sqb_node, capacity);
 }
 
 /* Marks them SQB_PLACED, and sets every rank to 0 or IS_HELD. The plan obeys the rules, so each job
  * comes after its predecessors. */
-static void find_unhindered(const sqb_contest *contest, const sqb_aisle *aisle, int64_t time) {
-    const sqb_queue *queue = &aisle->queue;
+static void find_unhindered(const sqb_contest *contest, const sqb_scene *scene) {
+    const sqb_queue *queue = &scene->aisle->queue;
     const sqb_node *const end = sqb_queue_plan(queue) + queue->waiting;
     for (const sqb_node *next = sqb_queue_plan(queue); next != end; next++) {
         const sqb_queued *queued = &queue->jobs[*next];
-        const bool is_held = sqb_contest_held_place(contest, aisle->motion.crane, queued) != NULL;
+        const bool is_held = sqb_held_place(scene, queued) != NULL;
         sqb_visit visit = sqb_visit_of(queue, *next);
-        const bool is_hindered = is_held || queued->job.release > time ||
+        const bool is_hindered = is_held || queued->job.release > scene->time ||
                                  sqb_next_blocker(queue, queue->marks, &visit) != SQB_NO_NODE;
         contest->ranks[*next] = is_held ? IS_HELD : 0;
         queue->marks[*next] = is_hindered ? SQB_UNSEEN : SQB_PLACED;
@@ -88,33 +76,61 @@ static void inherit_ranks(uint16_t *ranks, const sqb_queue *queue) {
     }
 }
 
-sqb_effort sqb_contest_rank(sqb_contest *contest, const sqb_aisle *aisle, int64_t time) {
-    find_unhindered(contest, aisle, time);
-    rank_by_own_claims(contest, &aisle->queue);
-    inherit_ranks(contest->ranks, &aisle->queue);
-    return sqb_charge(TO_RANK_JOBS, aisle->queue.waiting);
+sqb_effort sqb_contest_rank(sqb_contest *contest, const sqb_scene *scene) {
+    const sqb_queue *queue = &scene->aisle->queue;
+    find_unhindered(contest, scene);
+    rank_by_own_claims(contest, queue);
+    inherit_ranks(contest->ranks, queue);
+    return sqb_charge(TO_RANK_JOBS, queue->waiting);
 }
 
-sqb_effort sqb_contest_gather(sqb_contest *contest, const sqb_queue *queue, int64_t time,
-                              const sqb_node *delivered, uint32_t delivered_count) {
-    uint8_t *const marks = memset(queue->marks, SQB_UNSEEN, queue->capacity);
-    for (uint32_t i = 0; i < delivered_count; i++) {
-        marks[delivered[i]] = SQB_PLACED;
+/* A load that can be dropped comes first if it outranks the contenders, or is being relocated. */
+static uint32_t limit_on_picks(const sqb_contest *contest, const sqb_scene *scene, uint32_t rank) {
+    const uint32_t fork = scene->loads[0].kind != SQB_NO_CARGO ? 0 : 1;
+    const sqb_load *load = &scene->loads[fork];
+    if (load->kind == SQB_NO_CARGO || sqb_hindrance_of_drop(scene, fork).reason != SQB_READY) {
+        return SQB_PICK_ANYWHERE;
     }
+    if (load->kind == SQB_RELOCATED_CARGO) {
+        return SQB_PICK_WHAT_IS_UNCOVERED;
+    }
+    return contest->ranks[load->job] > rank ? SQB_PICK_IN_PASSING : SQB_PICK_ANYWHERE;
+}
+
+sqb_effort sqb_contest_gather(sqb_contest *contest, const sqb_scene *scene) {
+    const sqb_queue *queue = &scene->aisle->queue;
+    contest->contender_count = 0;
+    if (!sqb_scene_is_free(scene, 0) && !sqb_scene_is_free(scene, 1)) {
+        return SQB_EFFORT_CALL;
+    }
+    sqb_mark_progress(scene);
     uint32_t highest = 0;
     uint32_t count = 0;
+    uint32_t cleared = 0;
     const sqb_node *const end = queue->listed + queue->waiting;
     for (const sqb_node *next = queue->listed; next != end; next++) {
         const uint32_t rank = contest->ranks[*next];
-        sqb_visit visit = sqb_visit_of(queue, *next);
-        if (rank >= highest && rank < IS_HELD && marks[*next] != SQB_PLACED &&
-            sqb_next_blocker(queue, marks, &visit) == SQB_NO_NODE &&
-            queue->jobs[*next].job.release <= time) {
+        if (rank < highest || rank == IS_HELD || !sqb_awaits_pick(queue, *next) ||
+            sqb_blocker_of_pick(scene, *next) != SQB_NO_NODE ||
+            queue->jobs[*next].job.release > scene->time) {
+            continue;
+        }
+        cleared += scene->stock != NULL;
+        if (scene->stock == NULL || sqb_clearance_of_pick(scene, *next).reason == SQB_READY) {
             count = rank == highest ? count : 0;
             highest = rank;
             contest->contenders[count++] = *next;
         }
     }
-    contest->contender_count = count;
-    return sqb_charge(TO_LOOK_AT_JOBS, queue->waiting);
+    contest->contender_count =
+        scene->stock != NULL ? sqb_keep_considerate(scene, contest->contenders, count) : count;
+    contest->limit = limit_on_picks(contest, scene, highest);
+    return sqb_charge(TO_LOOK_AT_JOBS, queue->waiting) + sqb_charge(TO_CLEAR_JOBS, cleared);
+}
+
+bool sqb_contest_allows(const sqb_contest *contest, const sqb_scene *scene,
+                        const sqb_choice *pick) {
+    return contest->limit == SQB_PICK_ANYWHERE || sqb_joins(pick) ||
+           (contest->limit == SQB_PICK_WHAT_IS_UNCOVERED &&
+            sqb_is_same_lane(&pick->place, &scene->loads[sqb_other_fork(pick->fork)].origin));
 }

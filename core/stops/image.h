@@ -7,11 +7,15 @@
 #include "seqbeam/crane.h"
 
 /* An image is 32-bit words, each with its lowest byte first: a header, the jobs as they were
- * listed, the links, the holds, and a checksum of all those. */
+ * listed, the links, the holds, in version 2 the forks and any stock, and a checksum of all those.
+ */
 #define SQB_WORD_BYTES 4U
 
 #define SQB_IMAGE_MAGIC UINT32_C(0x50425153) /* "SQBP" */
-#define SQB_IMAGE_VERSION 1U
+
+/* A crane with one fork and no stock needs only the first. */
+#define SQB_PLAIN_VERSION 1U
+#define SQB_IMAGE_VERSION 2U
 
 /* Every version has the first three, and ends with the same checksum. */
 enum {
@@ -45,9 +49,24 @@ enum {
 #define SQB_STATE_STAGE_SHIFT 8U
 #define SQB_STATE_LEADS 0x8000U
 
-/* A place, from the lowest bits: column or station, level, depth, side. */
+/* A word that says whether there is a stock, and then these for each of two forks. */
+enum {
+    SQB_FORK_STATE,  /* halves: the bits below, the record of its job or SQB_NO_NODE */
+    SQB_FORK_ORIGIN, /* of a load that is being relocated */
+    SQB_FORK_PLACE,  /* of its operation */
+    SQB_WORDS_A_FORK
+};
+
+/* The kind of its load is in the lowest two bits. */
+#define SQB_FORK_KINDS 4U
+#define SQB_FORK_WORKS 0x04U
+#define SQB_FORK_JOINS 0x08U
+#define SQB_FORK_RELOCATES 0x10U
+
+/* A place, from the lowest bits: column, station or zone; level, depth, side. */
 #define SQB_PLACE_FIELD_BITS 14U
 #define SQB_PLACE_DEPTH_BITS 2U
+#define SQB_PLACE_SIDE_SHIFT 30U
 
 #define SQB_HALF_BITS 16U
 
@@ -80,10 +99,20 @@ SQB_INLINE void sqb_write_word(uint8_t *bytes, uint32_t word) {
 typedef struct sqb_image_map {
     uint32_t links; /* each is halves: the records of the earlier job and of the later */
     uint32_t holds;
+    uint32_t forks;
+    uint32_t stock;
     uint32_t checksum;
 } sqb_image_map;
 
-sqb_image_map sqb_image_map_of(const sqb_crane *crane, uint32_t jobs, uint32_t links);
+sqb_image_map sqb_image_map_of(const sqb_crane *crane, bool has_stock, uint32_t jobs,
+                               uint32_t links);
+
+static inline uint32_t sqb_version_for(const sqb_crane *crane, bool has_stock) {
+    return has_stock || crane->forks > 1 ? SQB_IMAGE_VERSION : SQB_PLAIN_VERSION;
+}
+
+/* The place is still to be checked. */
+sqb_location sqb_place_of_code(uint32_t code);
 
 /* The first word of a job's record. */
 SQB_INLINE uint32_t sqb_record_start(uint32_t age) {
@@ -99,7 +128,8 @@ SQB_INLINE uint32_t sqb_sum_on(uint32_t sum, uint32_t word) {
     return product << 15 | product >> 17;
 }
 
-/* Stands for where the slots and stations are, but not for the drives. O(stations). */
-uint32_t sqb_rack_fingerprint(const sqb_crane *crane);
+/* Stands for where the slots, stations and forks are, but not for the drives. Zones count only with
+ * a stock. O(stations + levels + zones). */
+uint32_t sqb_rack_fingerprint(const sqb_crane *crane, bool has_stock);
 
 #endif

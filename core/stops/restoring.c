@@ -3,11 +3,16 @@
  *
  *     check the image                                                  the first step
  *     add each job, and then each link                                 a step for each
- *     set the holds, the clock, the position and the job that is begun the last step */
+ *     set the clock, the position, the forks and the stop under way    one step; no later one fails
+ *     set the holds                                                    the same step, or
+ *     with a stock: take those in, the full slots and the jobs' slots  a step for a word or a job
+ */
 #include "../crane/changes.h"
 #include "../crane/lanes.h"
 #include "image.h"
-#include "stop_planner.h"
+#include "keeping.h"
+#include "saved_forks.h"
+#include "standing.h"
 
 static uint32_t job_count(const uint8_t *image) {
     return sqb_low_half(sqb_read_word(image, SQB_HEADER_COUNTS));
@@ -17,8 +22,9 @@ static uint32_t link_count(const uint8_t *image) {
     return sqb_high_half(sqb_read_word(image, SQB_HEADER_COUNTS));
 }
 
-static sqb_image_map map_of(const uint8_t *image, const sqb_crane *crane) {
-    return sqb_image_map_of(crane, job_count(image), link_count(image));
+static sqb_image_map map_of(const uint8_t *image, const sqb_stop_planner *stops) {
+    return sqb_image_map_of(stops->planner.aisle.motion.crane, stops->stock != NULL,
+                            job_count(image), link_count(image));
 }
 
 static uint32_t checksum_of(const uint8_t *image, uint32_t words) {
@@ -29,7 +35,15 @@ static uint32_t checksum_of(const uint8_t *image, uint32_t words) {
     return sum;
 }
 
-static sqb_error check_image(const uint8_t *image, size_t size, const sqb_crane *crane) {
+/* Of an image that is whole and of a known version, if it is for a rack with as many places. */
+static bool has_stock(const uint8_t *image, const sqb_stop_planner *stops, uint32_t last) {
+    const uint32_t index = map_of(image, stops).forks;
+    return sqb_read_word(image, SQB_HEADER_VERSION) != SQB_PLAIN_VERSION && index < last &&
+           sqb_read_word(image, index) != 0;
+}
+
+static sqb_error check_image(const uint8_t *image, size_t size, const sqb_stop_planner *stops) {
+    const sqb_crane *crane = stops->planner.aisle.motion.crane;
     const size_t room = size / SQB_WORD_BYTES;
     if (room <= SQB_WORDS_A_HEADER || sqb_read_word(image, SQB_HEADER_MAGIC) != SQB_IMAGE_MAGIC) {
         return SQB_ERROR_IMAGE_DAMAGED;
@@ -39,13 +53,20 @@ static sqb_error check_image(const uint8_t *image, size_t size, const sqb_crane 
         sqb_read_word(image, last) != checksum_of(image, last)) {
         return SQB_ERROR_IMAGE_DAMAGED;
     }
-    if (sqb_read_word(image, SQB_HEADER_VERSION) != SQB_IMAGE_VERSION) {
+    const uint32_t version = sqb_read_word(image, SQB_HEADER_VERSION);
+    if (version < SQB_PLAIN_VERSION || version > SQB_IMAGE_VERSION) {
         return SQB_ERROR_IMAGE_VERSION;
     }
-    if (sqb_read_word(image, SQB_HEADER_RACK) != sqb_rack_fingerprint(crane)) {
+    const bool is_stocked = has_stock(image, stops, last);
+    if (sqb_read_word(image, SQB_HEADER_RACK) != sqb_rack_fingerprint(crane, is_stocked)) {
         return SQB_ERROR_IMAGE_RACK;
     }
-    return last == map_of(image, crane).checksum ? SQB_OK : SQB_ERROR_IMAGE_DAMAGED;
+    if (is_stocked != (stops->stock != NULL)) {
+        return SQB_ERROR_WRONG_SEARCH;
+    }
+    const bool fits =
+        version == sqb_version_for(crane, is_stocked) && last == map_of(image, stops).checksum;
+    return fits ? SQB_OK : SQB_ERROR_IMAGE_DAMAGED;
 }
 
 sqb_error sqb_planner_check_image(const sqb_planner *planner, const void *image, size_t size,
@@ -53,24 +74,12 @@ sqb_error sqb_planner_check_image(const sqb_planner *planner, const void *image,
     const bool has_arguments = number != NULL && (image != NULL || size == 0);
     sqb_error error = has_arguments ? sqb_stop_planner_check(planner) : SQB_ERROR_ARGUMENT;
     if (error == SQB_OK) {
-        error = check_image(image, size, planner->aisle.motion.crane);
+        error = check_image(image, size, (const sqb_stop_planner *)planner);
     }
     if (error == SQB_OK) {
         *number = sqb_read_word(image, SQB_HEADER_NUMBER);
     }
     return error;
-}
-
-static sqb_location place_of(uint32_t code) {
-    const uint32_t field = 1U << SQB_PLACE_FIELD_BITS;
-    const uint32_t kind = code / field / field;
-    if (kind == 0) {
-        return (sqb_location){.side = SQB_STATION, .station = (uint16_t)sqb_min(code, UINT16_MAX)};
-    }
-    return (sqb_location){.side = (uint8_t)(kind >> SQB_PLACE_DEPTH_BITS),
-                          .depth = (uint8_t)(kind % (1U << SQB_PLACE_DEPTH_BITS)),
-                          .column = (uint16_t)(code % field),
-                          .level = (uint16_t)(code / field % field)};
 }
 
 static int64_t time_of(uint32_t low, uint16_t high) {
@@ -82,27 +91,36 @@ static sqb_error blame(sqb_error error) {
     return error == SQB_OK || error == SQB_ERROR_PLANNER_FULL ? error : SQB_ERROR_IMAGE_DAMAGED;
 }
 
-static sqb_error restore_job(sqb_aisle *aisle, const uint8_t *record) {
+static sqb_error restore_job(sqb_stop_planner *stops, const uint8_t *record) {
+    sqb_aisle *aisle = &stops->planner.aisle;
+    const bool is_stocked = stops->stock != NULL;
     const uint32_t highs = sqb_read_word(record, SQB_RECORD_TIMES_HIGH);
     const uint32_t state = sqb_read_word(record, SQB_RECORD_STATE);
     const sqb_crane_job job = {
         .id = sqb_read_word(record, SQB_RECORD_ID),
-        .from = place_of(sqb_read_word(record, SQB_RECORD_FROM)),
-        .to = place_of(sqb_read_word(record, SQB_RECORD_TO)),
+        .from = sqb_place_of_code(sqb_read_word(record, SQB_RECORD_FROM)),
+        .to = sqb_place_of_code(sqb_read_word(record, SQB_RECORD_TO)),
         .priority = (uint8_t)state,
         .release = time_of(sqb_read_word(record, SQB_RECORD_RELEASE), sqb_low_half(highs)),
         .due = time_of(sqb_read_word(record, SQB_RECORD_DUE), sqb_high_half(highs))};
     const uint32_t stage = state % SQB_STATE_LEADS >> SQB_STATE_STAGE_SHIFT;
     const bool leads = (state & SQB_STATE_LEADS) != 0;
-    if (sqb_crane_job_check(aisle->motion.crane, &job) != SQB_OK || stage > SQB_STRANDED ||
+    const sqb_error error = is_stocked ? sqb_stock_job_check(aisle->motion.crane, &job)
+                                       : sqb_crane_job_check(aisle->motion.crane, &job);
+    if (error != SQB_OK || stage > (is_stocked ? SQB_DROPPING : SQB_STRANDED) ||
         (stage != SQB_NOT_BEGUN && !leads)) {
         return SQB_ERROR_IMAGE_DAMAGED;
     }
-    sqb_queued entry = sqb_entry_for(&aisle->motion, &job);
+    sqb_queued entry = sqb_entry_for(&aisle->queue, &job,
+                                     is_stocked ? sqb_stock_service(stops, &job)
+                                                : sqb_motion_service(&aisle->motion, &job));
     entry.overtaken = (uint16_t)sqb_min(sqb_high_half(state), aisle->queue.overtake_limit);
     entry.stage = (uint8_t)stage;
     if (leads) {
         sqb_lanes_lead(&entry);
+    }
+    if (sqb_is_on_fork(&entry)) {
+        sqb_lanes_leave_pick(&entry);
     }
     return blame(sqb_queue_add(&aisle->queue, &entry, NULL, 0));
 }
@@ -115,45 +133,69 @@ static sqb_error restore_link(sqb_queue *queue, uint32_t ages) {
                                 queue->listed[sqb_high_half(ages)]));
 }
 
-/* At most one job is begun, and it waits for no other. */
-static bool find_begun(const sqb_queue *queue, sqb_node *begun) {
-    *begun = SQB_NO_NODE;
-    for (uint32_t age = 0; age < queue->waiting; age++) {
-        const sqb_node handle = queue->listed[age];
-        if (queue->jobs[handle].stage != SQB_NOT_BEGUN) {
-            if (*begun != SQB_NO_NODE || sqb_queue_predecessor(queue, handle) != SQB_NO_NODE) {
-                return false;
-            }
-            *begun = handle;
-        }
-    }
-    return true;
-}
-
 static sqb_error restore_the_rest(sqb_stop_planner *stops, const uint8_t *image) {
     sqb_aisle *aisle = &stops->planner.aisle;
     const uint32_t clock_high = sqb_read_word(image, SQB_HEADER_CLOCK_HIGH);
     const int64_t now = time_of(sqb_read_word(image, SQB_HEADER_CLOCK), sqb_low_half(clock_high));
     const sqb_point position = {(int32_t)sqb_read_word(image, SQB_HEADER_X),
                                 (int32_t)sqb_read_word(image, SQB_HEADER_Y)};
-    sqb_node begun = SQB_NO_NODE;
+    const sqb_image_map map = map_of(image, stops);
     if (sqb_high_half(clock_high) != 0 || !sqb_time_is_valid(now) ||
-        !sqb_point_is_valid(position) || !find_begun(&aisle->queue, &begun)) {
+        !sqb_point_is_valid(position) || !sqb_restore_forks(stops, image, &map)) {
         return SQB_ERROR_IMAGE_DAMAGED;
     }
-    const sqb_image_map map = map_of(image, aisle->motion.crane);
-    for (uint32_t word = map.holds; word < map.checksum; word++) {
-        stops->contest.holds[word - map.holds] = sqb_read_word(image, word);
+    for (uint32_t word = map.holds; stops->stock == NULL && word < map.forks; word++) {
+        stops->holds[word - map.holds] = sqb_read_word(image, word);
     }
     aisle->now = now;
     aisle->position = position;
-    aisle->begun = begun;
+    aisle->busy_until = 0;
     stops->image_number = sqb_read_word(image, SQB_HEADER_NUMBER);
-    stops->search.has_advice = false;
-    stops->search.weights.traffic = (sqb_traffic){
+    stops->search.advice_count = 0;
+    stops->search.scoring.weights.traffic = (sqb_traffic){
         .crowd = sqb_min(sqb_read_word(image, SQB_HEADER_CROWD), SQB_MOST_WORTH),
         .empty_travel = sqb_min(sqb_read_word(image, SQB_HEADER_EMPTY_TRAVEL), SQB_MOST_WORTH)};
     return SQB_OK;
+}
+
+static void restore_holds(sqb_stop_planner *stops, uint32_t index, uint32_t word) {
+    const sqb_crane *crane = stops->planner.aisle.motion.crane;
+    for (uint32_t changes = word ^ stops->holds[index]; changes != 0; changes &= changes - 1) {
+        const uint32_t number = index * SQB_WORD_BITS + sqb_lowest_bit(changes);
+        if (number < sqb_place_count(crane)) {
+            const sqb_location place =
+                number < crane->station_count
+                    ? (sqb_location){.station = (uint16_t)number}
+                    : sqb_slot_of_number(crane, number - crane->station_count);
+            sqb_set_hold(stops, &place, (word & sqb_bit(number)) != 0);
+        }
+    }
+}
+
+static void restore_loads(sqb_stock *stock, uint32_t index, uint32_t word) {
+    for (uint32_t changes = word ^ stock->full[index]; changes != 0; changes &= changes - 1) {
+        const uint32_t number = index * SQB_WORD_BITS + sqb_lowest_bit(changes);
+        if (number < sqb_slot_count(stock->crane)) {
+            const sqb_location slot = sqb_slot_of_number(stock->crane, number);
+            sqb_stock_set(stock, stock->full, &slot, (word & sqb_bit(number)) != 0);
+        }
+    }
+}
+
+/* A step for each word from the holds on, and then for each job. Returns whether none was left. */
+static bool restore_stock(sqb_stop_planner *stops, const uint8_t *image, uint32_t part) {
+    const sqb_queue *queue = &stops->planner.aisle.queue;
+    const sqb_image_map map = map_of(image, stops);
+    const uint32_t word = map.holds + part;
+    if (word < map.forks) {
+        restore_holds(stops, part, sqb_read_word(image, word));
+    } else if (word >= map.stock && word < map.checksum) {
+        restore_loads(stops->stock, word - map.stock, sqb_read_word(image, word));
+    } else if (word >= map.checksum && word < map.checksum + queue->waiting) {
+        sqb_stock_review(&stops->planner, &queue->jobs[queue->listed[word - map.checksum]].job,
+                         SQB_NO_NODE);
+    }
+    return word >= map.checksum + queue->waiting;
 }
 
 /* The steps after the first, counted from 0. */
@@ -162,15 +204,19 @@ static sqb_error restore_part(sqb_stop_planner *stops, sqb_restoring *restoring,
     const uint8_t *image = restoring->image;
     const uint32_t jobs = job_count(image);
     if (part < jobs) {
-        return restore_job(aisle, image + sqb_record_start(part) * SQB_WORD_BYTES);
+        return restore_job(stops, image + sqb_record_start(part) * SQB_WORD_BYTES);
     }
     if (part - jobs < link_count(image)) {
         /* From the last, since a job's list begins with the link that was made last. */
-        const uint32_t end = map_of(image, aisle->motion.crane).holds;
+        const uint32_t end = map_of(image, stops).holds;
         return restore_link(&aisle->queue, sqb_read_word(image, end - 1 - (part - jobs)));
     }
+    if (part > jobs + link_count(image)) {
+        restoring->is_complete = restore_stock(stops, image, part - jobs - link_count(image) - 1);
+        return SQB_OK;
+    }
     const sqb_error error = restore_the_rest(stops, image);
-    restoring->is_complete = error == SQB_OK;
+    restoring->is_complete = error == SQB_OK && stops->stock == NULL;
     return error;
 }
 

@@ -1,40 +1,59 @@
-/* A path's score is its empty travel less the worth of the jobs that it picks. Loaded travel does
- * not count, as it must be driven some day whatever the order. Each operation counts a little less
- * than the one before, because new orders will have changed the plan by then.
+/* scoring.h says what a path costs. Each operation counts a little less than the one before,
+ * because new orders will have changed the plan by then.
  *
- *     rank the jobs, and note the worth of each                        RANK, WEIGH
+ *     rank the jobs                                                    RANK
+ *     note the worth of each, and shortlist the slots near it          WEIGH
  *     for each width, until one has been wide enough or is the widest:
  *         layer = the crane at the end of the stop under way
- *         SQB_LOOK_AHEAD times:
- *             for each state of the layer:                             OPEN_STATE
- *                 its children drop its load, or pick a contender      EXPAND
- *             keep the children of lowest score                        SELECT
- *             layer = those, but of two that are alike only the better MERGE
- *         advice = the first pick on the path to the best state
+ *         as often as it looks ahead, and while anything can be done:
+ *             for each state of the layer:
+ *                 replay its path, and offer its drops as children     OPEN_STATE
+ *                 offer the picks for its contenders                   PICK
+ *             layer = the best children, no two alike                  END_LAYER
+ *         advice = the path to the best state
  *     finished, until the clock has moved on                           REST */
 #include "rolling.h"
 
-#include "../base/random.h"
+#define FIRST_WIDTH 2U // T
+#define WIDENING 4U    // T
 
-#define FIRST_WIDTH 2U
-#define WIDENING 4U
+#define DISCOUNT 62200U
+#define STOCK_DISCOUNT 60000U // T
+#define STOCK_LOOK_AHEAD 10U  // T
 
-/* A choice in the trail is a handle and a touch. */
-#define STAND_STILL UINT16_MAX
-_Static_assert(SQB_MAX_NODES < STAND_STILL / SQB_TOUCHES, "a choice fits the trail");
-_Static_assert(SQB_LOOK_AHEAD < UINT32_MAX / SQB_DEAREST_OPERATION, "a score fits a word");
+/* The jobs that slots are shortlisted for: the oldest. */
+#define MOST_SHORTLISTED_FOR 48U
+
+_Static_assert(SQB_LOOK_AHEAD < INT32_MAX / SQB_DEAREST_OPERATION, "a score and a hint fit a word");
+_Static_assert(SQB_MOST_ROLLING_WIDTH <= UINT8_MAX, "a parent fits a footstep");
 
 static const sqb_tariff TO_WEIGH_A_JOB = {.each = 150};
-static const sqb_tariff TO_READ_A_PATH = {.once = 2 * SQB_EFFORT_CALL, .each = 16};
-static const sqb_tariff TO_MAKE_A_CHILD = {.each = SQB_EFFORT_MOVE + 80};
-static const sqb_tariff TO_COMPARE_STATES = {.once = 80, .each = 8};
+static const sqb_tariff TO_REPLAY_A_PATH = {.once = 4 * SQB_EFFORT_CALL, .each = 110};
+static const sqb_tariff TO_END_A_LAYER = {.once = 2 * SQB_EFFORT_CALL, .each = 30};
 
-void sqb_rolling_lay_out(sqb_rolling *search, sqb_arena *arena, uint32_t capacity, uint32_t width) {
+void sqb_rolling_lay_out(sqb_rolling *search, sqb_arena *arena, uint32_t capacity, uint32_t width,
+                         bool has_stock) {
+    sqb_scoring *scoring = &search->scoring;
     search->widest = width;
-    search->worths = SQB_CARVE(arena, uint32_t, capacity);
+    sqb_contest_lay_out(&scoring->contest, arena, capacity);
+    scoring->worths = SQB_CARVE(arena, uint32_t, capacity);
+    scoring->parent.scene.done = SQB_CARVE(arena, sqb_choice, SQB_MAX_OPERATIONS + SQB_LOOK_AHEAD);
+    scoring->children.best = SQB_CARVE(arena, sqb_candidate, width);
     search->states = SQB_CARVE(arena, sqb_outlook, width);
-    sqb_selection_lay_out(&search->children, arena, width, sizeof(sqb_outlook) / sizeof(uint32_t));
-    sqb_trail_lay_out(&search->trail, arena, width, SQB_LOOK_AHEAD + 1);
+    search->trail = SQB_CARVE(arena, sqb_footstep, width * SQB_LOOK_AHEAD);
+    if (has_stock) {
+        search->places = SQB_CARVE(arena, sqb_location, width * SQB_LOOK_AHEAD);
+        search->shortlist = (sqb_ranking){SQB_CARVE(arena, sqb_candidate, SQB_SHORTLIST_LENGTH), 0,
+                                          SQB_SHORTLIST_LENGTH};
+    }
+}
+
+void sqb_rolling_begin(sqb_rolling *search, const sqb_forks *forks) {
+    const sqb_scene *scene = &search->scoring.parent.scene;
+    const bool is_plain = scene->stock == NULL && sqb_fork_count(sqb_scene_crane(scene)) == 1;
+    search->forks = forks;
+    search->look_ahead = is_plain ? SQB_LOOK_AHEAD : STOCK_LOOK_AHEAD;
+    search->discount = is_plain ? DISCOUNT : STOCK_DISCOUNT;
 }
 
 static void enter(sqb_rolling *search, sqb_rolling_phase phase) {
@@ -42,45 +61,98 @@ static void enter(sqb_rolling *search, sqb_rolling_phase phase) {
     search->cursor = 0;
 }
 
+/* ---- Paths ---- */
+
+static void note_footstep(const sqb_rolling *search, uint32_t state, const sqb_candidate *child) {
+    const uint32_t index = search->depth * search->widest + state;
+    const sqb_choice *choice = &child->choice;
+    search->trail[index] = (sqb_footstep){choice->job, (uint8_t)child->parent,
+                                          (uint8_t)(choice->kind * SQB_MAX_FORKS + choice->fork)};
+    if (search->places != NULL) {
+        search->places[index] = choice->place;
+    }
+}
+
+static sqb_choice choice_at(const sqb_rolling *search, uint32_t index) {
+    const sqb_footstep *footstep = &search->trail[index];
+    sqb_choice choice = {.job = footstep->job,
+                         .fork = footstep->kind_and_fork % SQB_MAX_FORKS,
+                         .kind = footstep->kind_and_fork / SQB_MAX_FORKS};
+    if (search->places != NULL) {
+        choice.place = search->places[index];
+    } else if (choice.kind != SQB_STANDS_STILL) {
+        const sqb_crane_job *job = &sqb_scene_job(&search->scoring.parent.scene, choice.job)->job;
+        choice.place = sqb_drops(&choice) ? job->to : job->from;
+    }
+    return choice;
+}
+
+/* Makes the scene that of a state. */
+static sqb_effort replay(sqb_rolling *search, uint32_t state) {
+    sqb_scene *scene = &search->scoring.parent.scene;
+    sqb_scene_reset(scene, search->forks);
+    for (uint32_t i = 0; i < scene->aisle->operations; i++) {
+        sqb_scene_do(scene, &search->forks->stop[i]);
+    }
+    scene->can_be_joined = false;
+    scene->time = search->start_time + search->states[state].elapsed;
+    uint8_t ancestors[SQB_LOOK_AHEAD];
+    for (uint32_t layer = search->depth; layer-- != 0;) {
+        ancestors[layer] = (uint8_t)state;
+        state = search->trail[layer * search->widest + state].parent;
+    }
+    for (uint32_t layer = 0; layer < search->depth; layer++) {
+        const sqb_choice choice = choice_at(search, layer * search->widest + ancestors[layer]);
+        sqb_scene_do(scene, &choice);
+    }
+    return sqb_charge(TO_REPLAY_A_PATH, scene->done_count);
+}
+
 /* ---- Before the passes ---- */
 
-static sqb_effort rank(sqb_rolling *search, const sqb_aisle *aisle) {
-    search->start_time = sqb_aisle_start_time(aisle);
-    search->root = (sqb_outlook){
-        .position = sqb_aisle_has_stop(aisle) ? sqb_aisle_stop_point(aisle) : aisle->position,
-        .load = sqb_aisle_stage(aisle) != SQB_DROPPING ? aisle->begun : SQB_NO_NODE};
+static sqb_effort rank(sqb_rolling *search) {
+    sqb_scoring *scoring = &search->scoring;
+    sqb_scene *scene = &scoring->parent.scene;
+    sqb_scene_reset(scene, search->forks);
+    scene->time = search->start_time = sqb_aisle_start_time(scene->aisle);
+    search->shortlist.count = 0;
     enter(search, SQB_ROLLING_WEIGH);
-    const sqb_effort effort = sqb_contest_rank(search->contest, aisle, search->start_time);
-    sqb_weights_adapt(&search->weights, search->contest->stores);
+    const sqb_effort effort = sqb_contest_rank(&scoring->contest, scene);
+    sqb_weights_adapt(&scoring->weights, scoring->contest.stores);
     return effort;
 }
 
 static void begin_layer(sqb_rolling *search) {
-    sqb_selection_reset(&search->children, search->width, UINT32_MAX);
-    search->state = 0;
+    search->scoring.children.count = 0;
+    search->scoring.parent.index = 0;
     enter(search, SQB_ROLLING_OPEN_STATE);
 }
 
 static void begin_pass(sqb_rolling *search, uint32_t width) {
-    search->width = sqb_min(width, search->widest);
+    search->scoring.children.width = sqb_min(width, search->widest);
+    search->scoring.parent.discount = SQB_NO_DISCOUNT;
+    search->scoring.parent.must_be_joined = false;
     search->depth = 0;
-    search->discount = SQB_NO_DISCOUNT;
     search->has_cut = false;
-    search->states[0] = search->root;
+    search->states[0] = (sqb_outlook){0};
     search->state_count = 1;
-    sqb_trail_reset(&search->trail, STAND_STILL);
     begin_layer(search);
 }
 
-static sqb_effort weigh(sqb_rolling *search, const sqb_aisle *aisle) {
+static sqb_effort weigh(sqb_rolling *search) {
+    sqb_scoring *scoring = &search->scoring;
+    const sqb_queue *queue = &scoring->parent.scene.aisle->queue;
     sqb_effort effort = SQB_EFFORT_CALL;
-    while (search->cursor < aisle->queue.waiting && effort < SQB_EFFORT_PIECE) {
-        const sqb_node handle = aisle->queue.listed[search->cursor++];
-        search->worths[handle] =
-            sqb_worth_of(&search->weights, &aisle->queue.jobs[handle], search->start_time);
+    for (; search->cursor < queue->waiting && effort < SQB_EFFORT_PIECE; search->cursor++) {
+        const sqb_node handle = queue->listed[search->cursor];
+        scoring->worths[handle] =
+            sqb_worth_of(&scoring->weights, &queue->jobs[handle], search->start_time);
         effort += sqb_charge(TO_WEIGH_A_JOB, 1);
+        if (search->places != NULL && search->cursor < MOST_SHORTLISTED_FOR) {
+            effort += sqb_shortlist_slots_for(&search->shortlist, scoring, handle);
+        }
     }
-    if (search->cursor == aisle->queue.waiting) {
+    if (search->cursor == queue->waiting) {
         begin_pass(search, FIRST_WIDTH);
     }
     return effort;
@@ -88,204 +160,106 @@ static sqb_effort weigh(sqb_rolling *search, const sqb_aisle *aisle) {
 
 /* ---- Expanding a layer ---- */
 
-/* Adds a copy of the state being expanded, or returns NULL if it scores too high to be wanted. */
-static sqb_outlook *add_child(sqb_rolling *search, uint32_t choice, sqb_terms terms) {
-    const sqb_outlook *parent = &search->states[search->state];
-    const uint32_t score = parent->score + sqb_cost_of(terms, search->discount);
-    if (score >= search->children.threshold) {
-        return NULL;
+static sqb_effort open_state(sqb_rolling *search) {
+    sqb_scoring *scoring = &search->scoring;
+    sqb_parent *parent = &scoring->parent;
+    parent->outlook = search->states[parent->index];
+    sqb_effort effort = replay(search, parent->index);
+    effort += sqb_contest_gather(&scoring->contest, &parent->scene);
+    effort += sqb_scoring_begin(scoring);
+    bool can_drop = false;
+    sqb_mark_progress(&parent->scene);
+    for (uint32_t fork = 0; fork < SQB_MAX_FORKS; fork++) {
+        can_drop |= parent->scene.loads[fork].kind != SQB_NO_CARGO &&
+                    sqb_hindrance_of_drop(&parent->scene, fork).reason == SQB_READY;
+        effort += sqb_offer_drops(scoring, &search->shortlist, fork);
     }
-    sqb_outlook *child = (sqb_outlook *)sqb_selection_add(&search->children, score);
-    *child = *parent;
-    child->score = score;
-    child->parent = (uint16_t)search->state;
-    child->choice = (uint16_t)choice;
-    child->key += sqb_mix(choice + 1);
-    return child;
-}
-
-static void operate(sqb_rolling *search, const sqb_aisle *aisle, sqb_node handle, uint32_t touch) {
-    const sqb_crane *crane = aisle->motion.crane;
-    const sqb_queued *queued = &aisle->queue.jobs[handle];
-    const sqb_outlook *parent = &search->states[search->state];
-    const bool is_pick = touch == SQB_PICK;
-    const sqb_point goal = sqb_location_point(crane, is_pick ? &queued->job.from : &queued->job.to);
-    const uint32_t move = sqb_motion_time(&aisle->motion, parent->position, goal);
-    sqb_terms terms = {0};
-    if (is_pick) {
-        terms = (sqb_terms){move, search->worths[handle],
-                            sqb_worth_of_finishing(&search->weights, queued, search->start_time,
-                                                   parent->elapsed + move)};
+    if (!can_drop && scoring->contest.contender_count == 0 &&
+        sqb_ranking_wants(&scoring->children, parent->outlook.score)) {
+        const sqb_candidate child = {.score = parent->outlook.score,
+                                     .key = parent->key,
+                                     .elapsed = parent->outlook.elapsed,
+                                     .parent = parent->index,
+                                     .choice = {.kind = SQB_STANDS_STILL}};
+        effort += sqb_ranking_add(&scoring->children, &child);
     }
-    sqb_outlook *child = add_child(search, handle * SQB_TOUCHES + touch, terms);
-    if (child != NULL) {
-        child->elapsed += sqb_min(move + crane->fork_time, SQB_MOST_WORTH);
-        child->position = goal;
-        child->load = is_pick ? handle : SQB_NO_NODE;
-    }
-}
-
-/* Writes the jobs of a state's path that were picked, or dropped, and returns their number. */
-static uint32_t read_path(const sqb_rolling *search, uint32_t state, uint32_t touch,
-                          sqb_node *jobs) {
-    uint32_t count = 0;
-    sqb_trail_read(&search->trail, state, jobs, search->depth);
-    for (uint32_t i = 0; i < search->depth; i++) {
-        if (jobs[i] != STAND_STILL && jobs[i] % SQB_TOUCHES == touch) {
-            jobs[count++] = jobs[i] / SQB_TOUCHES;
-        }
-    }
-    return count;
-}
-
-static sqb_effort gather(const sqb_rolling *search, const sqb_aisle *aisle) {
-    sqb_node delivered[SQB_LOOK_AHEAD + 1];
-    uint32_t count = read_path(search, search->state, SQB_DROP, delivered);
-    if (sqb_aisle_stage(aisle) == SQB_DROPPING) {
-        delivered[count++] = aisle->begun;
-    }
-    const int64_t time = search->start_time + search->states[search->state].elapsed;
-    return sqb_charge(TO_READ_A_PATH, search->depth) +
-           sqb_contest_gather(search->contest, &aisle->queue, time, delivered, count);
-}
-
-static void pass_to_next_state(sqb_rolling *search) {
-    const bool is_last = ++search->state == search->state_count;
-    enter(search, is_last ? SQB_ROLLING_SELECT : SQB_ROLLING_OPEN_STATE);
-}
-
-/* A state with a load, or with nothing to pick, has one child. */
-static sqb_effort open_state(sqb_rolling *search, const sqb_aisle *aisle) {
-    const sqb_node load = search->states[search->state].load;
-    if (load != SQB_NO_NODE) {
-        operate(search, aisle, load, SQB_DROP);
-        pass_to_next_state(search);
-        return sqb_charge(TO_MAKE_A_CHILD, 1);
-    }
-    const sqb_effort effort = gather(search, aisle);
-    if (search->contest->contender_count != 0) {
-        enter(search, SQB_ROLLING_EXPAND);
-    } else {
-        add_child(search, STAND_STILL, (sqb_terms){0});
-        pass_to_next_state(search);
-    }
+    enter(search, SQB_ROLLING_PICK);
     return effort;
 }
 
-static sqb_effort expand(sqb_rolling *search, const sqb_aisle *aisle) {
-    const sqb_contest *contest = search->contest;
+static sqb_effort pick(sqb_rolling *search) {
+    sqb_scoring *scoring = &search->scoring;
+    const sqb_contest *contest = &scoring->contest;
     sqb_effort effort = SQB_EFFORT_CALL;
-    while (search->cursor < contest->contender_count && effort < SQB_EFFORT_PIECE &&
-           !sqb_selection_full(&search->children)) {
-        operate(search, aisle, contest->contenders[search->cursor++], SQB_PICK);
-        effort += sqb_charge(TO_MAKE_A_CHILD, 1);
+    while (search->cursor < contest->contender_count && effort < SQB_EFFORT_PIECE) {
+        effort += sqb_offer_picks(scoring, contest->contenders[search->cursor++]);
     }
     if (search->cursor == contest->contender_count) {
-        pass_to_next_state(search);
+        const bool is_last = ++scoring->parent.index == search->state_count;
+        enter(search, is_last ? SQB_ROLLING_END_LAYER : SQB_ROLLING_OPEN_STATE);
     }
     return effort;
 }
 
 /* ---- The next layer ---- */
 
-static sqb_effort select_children(sqb_rolling *search) {
-    const uint32_t layers_after = SQB_LOOK_AHEAD - search->depth - 1;
-    sqb_effort effort = sqb_trail_tidy(&search->trail, search->width, layers_after);
-    if (effort == SQB_DONE) {
-        search->children.keep =
-            sqb_min(search->width, sqb_trail_room(&search->trail, layers_after));
-        effort = sqb_selection_cut(&search->children);
-    }
-    if (effort == SQB_DONE) {
-        search->has_cut |= search->children.was_cut;
-        search->state_count = 0;
-        enter(search, SQB_ROLLING_MERGE);
-    }
-    return effort;
-}
-
-/* States that have done the same and stand at the same point have nearly the same future. */
-static void merge_child(sqb_rolling *search, const sqb_outlook *child) {
-    sqb_outlook *const end = search->states + search->state_count;
-    sqb_outlook *state = search->states;
-    while (state != end && (state->key != child->key || state->position.x != child->position.x ||
-                            state->position.y != child->position.y)) {
-        state++;
-    }
-    if (state == end || child->score < state->score) {
-        *state = *child;
-    }
-    search->state_count += state == end;
-}
-
-static void advise(sqb_rolling *search, const sqb_queue *queue) {
-    uint32_t best = 0;
-    for (uint32_t state = 1; state < search->state_count; state++) {
-        best = search->states[state].score < search->states[best].score ? state : best;
-    }
-    sqb_node picked[SQB_LOOK_AHEAD];
-    search->has_advice = read_path(search, best, SQB_PICK, picked) != 0;
-    search->advice = search->has_advice ? queue->jobs[picked[0]].job.id : 0;
-}
-
-static void end_layer(sqb_rolling *search, const sqb_queue *queue) {
-    sqb_trail_add_layer(&search->trail, search->state_count);
-    for (uint32_t state = 0; state < search->state_count; state++) {
-        const sqb_outlook *outlook = &search->states[state];
-        sqb_trail_set(&search->trail, state, outlook->parent, outlook->choice);
-    }
-    search->discount = search->discount * SQB_DISCOUNT >> SQB_DISCOUNT_BITS;
-    if (++search->depth < SQB_LOOK_AHEAD) {
-        begin_layer(search);
-        return;
-    }
-    advise(search, queue);
-    if (search->has_cut && search->width < search->widest) {
-        begin_pass(search, search->width * WIDENING);
+static sqb_effort end_pass(sqb_rolling *search) {
+    const sqb_scene *scene = &search->scoring.parent.scene;
+    const sqb_effort effort = replay(search, 0);
+    search->advice_count = sqb_min(scene->done_count - scene->aisle->operations, SQB_ADVICE_LENGTH);
+    memcpy(search->advice, scene->done + scene->aisle->operations,
+           search->advice_count * sizeof *search->advice);
+    const uint32_t width = search->scoring.children.width;
+    if (search->has_cut && width < search->widest) {
+        begin_pass(search, width * WIDENING);
     } else {
         enter(search, SQB_ROLLING_REST);
     }
-}
-
-static sqb_effort merge(sqb_rolling *search, const sqb_queue *queue) {
-    sqb_effort effort = SQB_EFFORT_CALL;
-    while (search->cursor < search->children.count && effort < SQB_EFFORT_PIECE) {
-        merge_child(search,
-                    (const sqb_outlook *)sqb_selection_record(&search->children, search->cursor++));
-        effort += sqb_charge(TO_COMPARE_STATES, search->state_count);
-    }
-    if (search->cursor == search->children.count) {
-        end_layer(search, queue);
-    }
     return effort;
 }
 
-sqb_effort sqb_rolling_advance(sqb_rolling *search, const sqb_aisle *aisle) {
-    const bool is_expanding =
-        search->phase == SQB_ROLLING_OPEN_STATE || search->phase == SQB_ROLLING_EXPAND;
-    if (is_expanding && sqb_selection_full(&search->children)) {
-        return sqb_selection_cut(&search->children);
+static sqb_effort end_layer(sqb_rolling *search) {
+    sqb_scoring *scoring = &search->scoring;
+    const sqb_ranking *children = &scoring->children;
+    bool has_moved = false;
+    for (uint32_t state = 0; state < children->count; state++) {
+        const sqb_candidate *child = &children->best[state];
+        search->states[state] = (sqb_outlook){child->score - child->hint, child->elapsed};
+        note_footstep(search, state, child);
+        has_moved |= child->choice.kind != SQB_STANDS_STILL;
     }
+    search->state_count = children->count;
+    search->has_cut |= sqb_ranking_is_full(children);
+    search->depth += children->count != 0;
+    scoring->parent.discount = scoring->parent.discount * search->discount >> SQB_DISCOUNT_BITS;
+    const sqb_effort effort = sqb_charge(TO_END_A_LAYER, children->count);
+    if (!has_moved || search->depth == search->look_ahead) {
+        return effort + end_pass(search);
+    }
+    begin_layer(search);
+    return effort;
+}
+
+sqb_effort sqb_rolling_advance(sqb_rolling *search) {
     switch (search->phase) {
     case SQB_ROLLING_RANK:
     case SQB_ROLLING_REST:
-        return rank(search, aisle);
+        return rank(search);
     case SQB_ROLLING_WEIGH:
-        return weigh(search, aisle);
+        return weigh(search);
     case SQB_ROLLING_OPEN_STATE:
-        return open_state(search, aisle);
-    case SQB_ROLLING_EXPAND:
-        return expand(search, aisle);
-    case SQB_ROLLING_SELECT:
-        return select_children(search);
-    case SQB_ROLLING_MERGE:
-        return merge(search, &aisle->queue);
+        return open_state(search);
+    case SQB_ROLLING_PICK:
+        return pick(search);
+    case SQB_ROLLING_END_LAYER:
+        return end_layer(search);
     }
     return SQB_EFFORT_CALL;
 }
 
-bool sqb_rolling_is_finished(const sqb_rolling *search, const sqb_aisle *aisle) {
-    const int64_t drift = sqb_aisle_start_time(aisle) - search->start_time;
-    return search->phase == SQB_ROLLING_REST && drift <= search->weights.trip &&
-           -drift <= search->weights.trip;
+bool sqb_rolling_is_finished(const sqb_rolling *search) {
+    const int64_t trip = search->scoring.weights.trip;
+    const int64_t drift =
+        sqb_aisle_start_time(search->scoring.parent.scene.aisle) - search->start_time;
+    return search->phase == SQB_ROLLING_REST && drift <= trip && -drift <= trip;
 }

@@ -1,74 +1,94 @@
 /* The calls that hold and free places, and the one that says what keeps a job waiting. */
 #include "standing.h"
 
-#include "holds.h"
+bool sqb_set_hold(sqb_stop_planner *stops, const sqb_location *place, bool is_held) {
+    const uint32_t number = sqb_place_number(stops->planner.aisle.motion.crane, place);
+    if (sqb_has(stops->holds, number) == is_held) {
+        return false;
+    }
+    sqb_put(stops->holds, number, is_held);
+    if (stops->stock != NULL && sqb_is_slot(place)) {
+        sqb_stock_note_hold(stops->stock, place);
+    }
+    return true;
+}
 
-static sqb_error set_hold(sqb_planner *planner, const sqb_location *place, bool is_held) {
+static sqb_error hold_or_free(sqb_planner *planner, const sqb_location *place, bool is_held) {
     sqb_error error = sqb_stop_planner_check(planner);
     if (error == SQB_OK) {
         error = sqb_location_check(planner->aisle.motion.crane, place);
     }
-    if (error == SQB_OK) {
-        uint32_t *holds = ((sqb_stop_planner *)planner)->contest.holds;
-        const uint32_t number = sqb_place_number(planner->aisle.motion.crane, place);
-        if (sqb_has(holds, number) != is_held) {
-            holds[number / SQB_WORD_BITS] ^= sqb_bit(number);
-            sqb_planner_restart(planner);
-        }
+    if (error == SQB_OK && sqb_set_hold((sqb_stop_planner *)planner, place, is_held)) {
+        sqb_planner_restart(planner);
     }
     return error;
 }
 
 sqb_error sqb_planner_hold(sqb_planner *planner, sqb_location place) {
-    return set_hold(planner, &place, true);
+    return hold_or_free(planner, &place, true);
 }
 
 sqb_error sqb_planner_free(sqb_planner *planner, sqb_location place) {
-    return set_hold(planner, &place, false);
+    return hold_or_free(planner, &place, false);
 }
 
-/* The job whose load blocks the fork and cannot be dropped, or SQB_NO_NODE. */
-static sqb_node stuck_job(const sqb_stop_planner *stops) {
-    const sqb_aisle *aisle = &stops->planner.aisle;
-    const uint32_t stage = sqb_aisle_stage(aisle);
-    const bool is_held =
-        stage == SQB_LOADED && sqb_contest_held_place(&stops->contest, aisle->motion.crane,
-                                                      &aisle->queue.jobs[aisle->begun]) != NULL;
-    return is_held || stage == SQB_STRANDED ? aisle->begun : SQB_NO_NODE;
+static bool is_at_work(const sqb_stop_planner *stops, uint32_t fork) {
+    const uint32_t count = stops->planner.aisle.operations;
+    return (count > 0 && stops->forks.stop[0].fork == fork) ||
+           (count > 1 && stops->forks.stop[1].fork == fork);
 }
 
-sqb_standing sqb_standing_of(const sqb_stop_planner *stops, sqb_node handle) {
-    const sqb_aisle *aisle = &stops->planner.aisle;
-    const sqb_queued *queued = &aisle->queue.jobs[handle];
-    const sqb_location *held = sqb_contest_held_place(&stops->contest, aisle->motion.crane, queued);
-    const sqb_node predecessor = sqb_queue_predecessor(&aisle->queue, handle);
-    const sqb_node before = predecessor != SQB_NO_NODE ? predecessor : stuck_job(stops);
-    sqb_standing standing = {.job = queued->job, .is_on_fork = sqb_is_on_fork(queued)};
-    if (sqb_has_stop(queued)) {
-        standing.reason = SQB_UNDER_WAY;
-    } else if (queued->stage == SQB_STRANDED) {
-        standing.reason = SQB_NEEDS_A_PLACE;
-    } else if (held != NULL) {
-        standing.reason = SQB_HELD;
-        standing.place = *held;
-    } else if (queued->stage == SQB_NOT_BEGUN && queued->job.release > aisle->now) {
-        standing.reason = SQB_NOT_RELEASED;
-    } else if (before != SQB_NO_NODE) {
-        standing.reason = SQB_BEHIND;
-        standing.other = aisle->queue.jobs[before].job.id;
+/* A job whose load blocks a fork, if every fork is blocked. */
+static sqb_node stuck_job(const sqb_stop_planner *stops, const sqb_scene *scene) {
+    sqb_node stuck = SQB_NO_NODE;
+    for (uint32_t fork = 0; fork < sqb_fork_count(sqb_scene_crane(scene)); fork++) {
+        const sqb_load *load = &scene->loads[fork];
+        if (load->kind == SQB_NO_CARGO || is_at_work(stops, fork) ||
+            sqb_hindrance_of_drop(scene, fork).reason == SQB_READY) {
+            return SQB_NO_NODE;
+        }
+        stuck = load->kind == SQB_JOB_CARGO ? load->job : stuck;
     }
-    return standing;
+    return stuck;
+}
+
+static sqb_hindrance hindrance_of(const sqb_stop_planner *stops, sqb_node handle,
+                                  uint32_t carrier) {
+    const sqb_scene scene = sqb_present_scene(stops, NULL);
+    if (sqb_has_stop(sqb_scene_job(&scene, handle)) || is_at_work(stops, carrier)) {
+        return (sqb_hindrance){.reason = SQB_UNDER_WAY};
+    }
+    if (carrier != SQB_NO_FORK) {
+        return sqb_hindrance_of_drop(&scene, carrier);
+    }
+    sqb_mark_progress(&scene);
+    const sqb_hindrance hindrance = sqb_hindrance_of_pick(&scene, handle);
+    const sqb_node stuck = stuck_job(stops, &scene);
+    return hindrance.reason == SQB_READY && stuck != SQB_NO_NODE
+               ? (sqb_hindrance){.reason = SQB_BEHIND, .other = stuck}
+               : hindrance;
 }
 
 sqb_error sqb_planner_standing(const sqb_planner *planner, uint32_t id, sqb_standing *standing) {
+    const sqb_stop_planner *stops = (const sqb_stop_planner *)planner;
     const sqb_error error = standing != NULL ? sqb_stop_planner_check(planner) : SQB_ERROR_ARGUMENT;
     if (error != SQB_OK) {
         return error;
     }
-    const sqb_node handle = sqb_queue_find(&planner->aisle.queue, id);
+    const sqb_queue *queue = &planner->aisle.queue;
+    const sqb_node handle = sqb_queue_find(queue, id);
     if (handle == SQB_NO_NODE) {
         return SQB_ERROR_NO_SUCH_JOB;
     }
-    *standing = sqb_standing_of((const sqb_stop_planner *)planner, handle);
+    const uint32_t carrier = sqb_carrier_of(stops, handle);
+    const sqb_hindrance hindrance = hindrance_of(stops, handle, carrier);
+    const bool is_on_fork = sqb_is_on_fork(&queue->jobs[handle]);
+    *standing = (sqb_standing){
+        .job = queue->jobs[handle].job,
+        .reason = hindrance.reason,
+        .is_on_fork = is_on_fork,
+        .is_being_relocated = carrier != SQB_NO_FORK && !is_on_fork,
+        .place = hindrance.reason != SQB_READY ? hindrance.place : (sqb_location){0},
+        .other = hindrance.reason == SQB_BEHIND ? queue->jobs[hindrance.other].job.id : 0};
     return SQB_OK;
 }

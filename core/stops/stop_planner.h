@@ -1,18 +1,19 @@
-/* The state of a planner that was started with sqb_search_stops. */
+/* The state of a planner that was started with sqb_search_stops or sqb_search_stock. */
 #ifndef SQB_STOPS_STOP_PLANNER_H
 #define SQB_STOPS_STOP_PLANNER_H
 
 #include "../crane/planner.h"
 #include "rolling.h"
-#include "seqbeam/stops.h"
 
 typedef struct sqb_stop_planner {
     sqb_planner planner;
-    sqb_contest contest;
+    uint32_t *holds;  /* a bit for each place that no new stop may touch */
+    sqb_stock *stock; /* or NULL */
+    sqb_forks forks;
     sqb_rolling search;
     uint32_t image_number; /* of the last one saved or restored */
 } sqb_stop_planner;
-SQB_STATE_BYTES(sqb_stop_planner, 640);
+SQB_STATE_BYTES(sqb_stop_planner, 768);
 
 /* Whether a handle may be taken for an sqb_stop_planner, and if not why. */
 static inline sqb_error sqb_stop_planner_check(const sqb_planner *planner) {
@@ -20,6 +21,26 @@ static inline sqb_error sqb_stop_planner_check(const sqb_planner *planner) {
         return SQB_ERROR_ARGUMENT;
     }
     return planner->search->plans_stops ? SQB_OK : SQB_ERROR_WRONG_SEARCH;
+}
+
+/* The same, and whether a stop is under way. */
+static inline sqb_error sqb_check_has_stop(const sqb_planner *planner) {
+    const sqb_error error = sqb_stop_planner_check(planner);
+    return error != SQB_OK || planner->aisle.operations != 0 ? error : SQB_ERROR_NO_STOP;
+}
+
+/* Of the stop under way. */
+static inline sqb_point sqb_stop_point(const sqb_stop_planner *stops) {
+    const sqb_choice *first = &stops->forks.stop[0];
+    return sqb_carriage_point(stops->planner.aisle.motion.crane, &first->place, first->fork);
+}
+
+/* The present, with room for so many operations as `done` has. */
+static inline sqb_scene sqb_present_scene(const sqb_stop_planner *stops, sqb_choice *done) {
+    sqb_scene scene = {
+        .aisle = &stops->planner.aisle, .holds = stops->holds, .stock = stops->stock, .done = done};
+    sqb_scene_reset(&scene, &stops->forks);
+    return scene;
 }
 
 #endif

@@ -1,60 +1,106 @@
 /* The search over stops, as a planner sees it: its setup and its share of the arena. */
-#include "stop_planner.h"
+#include "stop_search.h"
 
-static uint32_t measure_width(const sqb_planner_setup *setup, uint32_t width) {
+static bool is_in_reach(const sqb_crane *crane, sqb_location place) {
+    return sqb_location_check(crane, &place) == SQB_OK &&
+           sqb_point_is_valid(sqb_carriage_point(crane, &place, sqb_fork_count(crane) - 1));
+}
+
+/* Whether every fork can get to every place. Afterwards no point needs a check. */
+static bool can_reach_all(const sqb_crane *crane) {
+    bool can_reach =
+        crane->forks <= SQB_MAX_FORKS && sqb_point_is_valid((sqb_point){crane->fork_pitch, 0});
+    for (uint16_t station = 0; can_reach && station < crane->station_count; station++) {
+        can_reach = is_in_reach(crane, (sqb_location){.station = station});
+    }
+    if (!can_reach || sqb_lane_count(crane) == 0) {
+        return can_reach;
+    }
+    for (uint16_t level = 1; can_reach && crane->level_y != NULL && level <= crane->levels;
+         level++) {
+        can_reach = sqb_point_is_valid((sqb_point){0, crane->level_y[level - 1]});
+    }
+    return can_reach && is_in_reach(crane, sqb_slot_of_lane(crane, 0, SQB_FRONT)) &&
+           is_in_reach(crane, sqb_slot_of_lane(crane, sqb_lane_count(crane) - 1, SQB_FRONT));
+}
+
+static uint32_t *carve_holds(sqb_arena *arena, const sqb_crane *crane) {
+    return sqb_carve_cleared(arena,
+                             sqb_words_for(sqb_place_count(crane)) * (uint32_t)sizeof(uint32_t));
+}
+
+SQB_NO_INLINE static uint32_t measure_width(uint32_t capacity, uint32_t width, bool has_stock) {
     sqb_arena trial = {0};
-    sqb_contest contest;
     sqb_rolling search;
-    sqb_contest_lay_out(&contest, &trial, setup);
-    sqb_rolling_lay_out(&search, &trial, setup->capacity, width);
+    sqb_rolling_lay_out(&search, &trial, capacity, width, has_stock);
     return trial.used;
 }
 
-static sqb_error measure(const sqb_planner_setup *setup, uint32_t *least) {
+sqb_error sqb_stops_measure(const sqb_planner_setup *setup, sqb_stock_maker make_stock,
+                            uint32_t *least) {
     if (setup->haste > SQB_MAX_HASTE) {
         return SQB_ERROR_ARGUMENT;
     }
-    for (uint32_t station = 0; station < setup->crane->station_count; station++) {
-        if (!sqb_point_is_valid(setup->crane->stations[station])) {
-            return SQB_ERROR_CRANE_DATA;
-        }
+    if (!can_reach_all(setup->crane)) {
+        return SQB_ERROR_CRANE_DATA;
     }
-    *least = measure_width(setup, SQB_LEAST_ROLLING_WIDTH);
+    sqb_arena trial = {0};
+    carve_holds(&trial, setup->crane);
+    if (make_stock != NULL) {
+        make_stock(&trial, setup->crane, NULL);
+    }
+    *least =
+        trial.used + measure_width(setup->capacity, SQB_LEAST_ROLLING_WIDTH, make_stock != NULL);
     return SQB_OK;
 }
 
-static void open(sqb_planner *planner, sqb_arena *room, const sqb_planner_setup *setup) {
+void sqb_stops_open(sqb_planner *planner, sqb_arena *room, const sqb_planner_setup *setup,
+                    sqb_stock_maker make_stock) {
     sqb_stop_planner *stops = (sqb_stop_planner *)planner;
+    sqb_rolling *search = &stops->search;
+    const bool has_stock = make_stock != NULL;
+    stops->holds = carve_holds(room, setup->crane);
+    stops->stock = has_stock ? make_stock(room, setup->crane, stops->holds) : NULL;
+    stops->forks.loads[0].job = stops->forks.loads[1].job = SQB_NO_NODE;
     uint32_t width = SQB_MOST_ROLLING_WIDTH;
-    while (measure_width(setup, width) > sqb_arena_left(room)) {
+    while (measure_width(setup->capacity, width, has_stock) > sqb_arena_left(room)) {
         width /= 2;
     }
-    sqb_contest_lay_out(&stops->contest, room, setup);
-    sqb_rolling_lay_out(&stops->search, room, setup->capacity, width);
-    sqb_weights_begin(&stops->search.weights, &planner->aisle.motion, setup);
-    stops->search.contest = &stops->contest;
+    sqb_rolling_lay_out(search, room, setup->capacity, width, has_stock);
+    search->scoring.parent.scene = sqb_present_scene(stops, search->scoring.parent.scene.done);
+    sqb_weights_begin(&search->scoring.weights, &planner->aisle.motion, setup);
+    sqb_rolling_begin(search, &stops->forks);
+    planner->aisle.queue.orders_by_slot = has_stock;
     if (setup->overtake_limit == 0) {
         planner->aisle.queue.overtake_limit =
             (uint16_t)sqb_min(SQB_DEFAULT_OVERTAKES(setup->capacity), UINT16_MAX);
     }
 }
 
-static void restart(sqb_planner *planner) {
+void sqb_stops_restart(sqb_planner *planner) {
     sqb_rolling_restart(&((sqb_stop_planner *)planner)->search);
 }
 
-static sqb_effort advance(sqb_planner *planner) {
-    return sqb_rolling_advance(&((sqb_stop_planner *)planner)->search, &planner->aisle);
+sqb_effort sqb_stops_advance(sqb_planner *planner) {
+    return sqb_rolling_advance(&((sqb_stop_planner *)planner)->search);
 }
 
-static bool is_finished(const sqb_planner *planner) {
-    return sqb_rolling_is_finished(&((const sqb_stop_planner *)planner)->search, &planner->aisle);
+bool sqb_stops_is_finished(const sqb_planner *planner) {
+    return sqb_rolling_is_finished(&((const sqb_stop_planner *)planner)->search);
+}
+
+static sqb_error measure(const sqb_planner_setup *setup, uint32_t *least) {
+    return sqb_stops_measure(setup, NULL, least);
+}
+
+static void open(sqb_planner *planner, sqb_arena *room, const sqb_planner_setup *setup) {
+    sqb_stops_open(planner, room, setup, NULL);
 }
 
 const sqb_search sqb_search_stops = {.state_bytes = sqb_stop_planner_bytes,
                                      .plans_stops = true,
                                      .measure = measure,
                                      .open = open,
-                                     .restart = restart,
-                                     .advance = advance,
-                                     .is_finished = is_finished};
+                                     .restart = sqb_stops_restart,
+                                     .advance = sqb_stops_advance,
+                                     .is_finished = sqb_stops_is_finished};

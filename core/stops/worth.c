@@ -12,9 +12,6 @@
 
 #include "seqbeam/stops.h"
 
-/* Shares and leisure are in these parts. */
-#define WHOLE 256U
-
 /* Of a trip. */
 #define EACH_STORE_IN_LINE 10U
 #define A_JOB_TIME_LATE_AT_LEISURE 768U
@@ -29,6 +26,13 @@
  * a fiftieth where most jobs pair up, and throughput is at stake. */
 #define OVERTAKE_ALWAYS 21U
 
+#define WAY_OUT 200U          // T
+#define A_CHOICE 50U          // T
+#define A_JOIN 256U           // T
+#define A_RELOCATION 128U     // T
+#define A_FREE_LANE 50U       // T
+#define RELOCATING_SHARE 128U // T
+
 /* More stores than these pull no harder, or they would go in single cycles. */
 #define LONGEST_LINE 12U
 
@@ -39,16 +43,11 @@
 #define LONGEST_JOB_TIME (SQB_MOST_WORTH / 2)
 
 /* A planner that holds few jobs is busy at a third of them. */
-#define BUSY_CROWD (9U * WHOLE / 2)
+#define BUSY_CROWD (9U * SQB_WHOLE / 2)
 #define PICKS_REMEMBERED 128
 #define SAMPLES_A_SIDE 4U
 
 _Static_assert(DUE_FORESIGHT <= UINT32_MAX / LONGEST_JOB_TIME, "the foresight fits a word");
-
-static uint32_t share_of(uint32_t value, uint32_t share) {
-    const uint64_t part = (uint64_t)value * share / WHOLE;
-    return part < SQB_MOST_WORTH ? (uint32_t)part : SQB_MOST_WORTH;
-}
 
 /* From 1: the middle one of a part of so many columns or levels. */
 static uint16_t middle_of_part(uint32_t count, uint32_t part) {
@@ -92,17 +91,27 @@ static uint32_t mean_crossing(const sqb_motion *motion) {
 
 void sqb_weights_begin(sqb_weights *weights, const sqb_motion *motion,
                        const sqb_planner_setup *setup) {
+    const sqb_crane *crane = motion->crane;
     const uint32_t haste = setup->haste != 0 ? setup->haste : SQB_DEFAULT_HASTE;
-    const uint32_t trip = sqb_min(sqb_max(mean_trip(motion), WHOLE), SQB_MOST_WORTH);
+    const uint32_t trip = sqb_min(sqb_max(mean_trip(motion), SQB_WHOLE), SQB_MOST_WORTH);
     const uint32_t empty_travel = trip / 4;
-    const uint32_t busy = sqb_min(BUSY_CROWD, setup->capacity * WHOLE / 3);
+    const uint32_t busy = sqb_min(BUSY_CROWD, setup->capacity * SQB_WHOLE / 3);
     *weights = (sqb_weights){
         .trip = trip,
         .detour = sqb_max(trip, CROSSINGS_A_DETOUR * mean_crossing(motion)),
-        .job_time = sqb_min(empty_travel + trip + 2 * motion->crane->fork_time, LONGEST_JOB_TIME),
+        .job_time = sqb_min(empty_travel + trip + 2 * crane->fork_time, LONGEST_JOB_TIME),
         .busy = busy,
-        .haste = haste != 1 ? WHOLE << haste >> SQB_DEFAULT_HASTE : 0,
-        .traffic = {.crowd = busy, .empty_travel = empty_travel}};
+        .haste = haste != 1 ? SQB_WHOLE << haste >> SQB_DEFAULT_HASTE : 0,
+        .traffic = {.crowd = busy, .empty_travel = empty_travel},
+        .of_a_join = sqb_share_of(crane->fork_time, A_JOIN),
+        .of_a_relocation = sqb_share_of(trip, A_RELOCATION),
+        .of_a_free_lane =
+            crane->depth == SQB_REAR ? sqb_share_of(crane->fork_time, A_FREE_LANE) : 0,
+        .of_a_choice = sqb_share_of(trip, A_CHOICE) / sqb_max(crane->forks, 1),
+        .share_of_way_out = WAY_OUT};
+    if (crane->forks > 1 && crane->pitch.x != 0 && crane->fork_pitch % crane->pitch.x == 0) {
+        weights->columns_between_forks = crane->fork_pitch / crane->pitch.x;
+    }
 }
 
 static uint32_t running_mean(uint32_t mean, uint32_t value) {
@@ -111,7 +120,7 @@ static uint32_t running_mean(uint32_t mean, uint32_t value) {
 }
 
 void sqb_weights_learn(sqb_weights *weights, uint32_t crowd, uint32_t empty_travel) {
-    weights->traffic.crowd = running_mean(weights->traffic.crowd, crowd * WHOLE);
+    weights->traffic.crowd = running_mean(weights->traffic.crowd, crowd * SQB_WHOLE);
     weights->traffic.empty_travel = running_mean(weights->traffic.empty_travel, empty_travel);
 }
 
@@ -119,7 +128,7 @@ void sqb_weights_learn(sqb_weights *weights, uint32_t crowd, uint32_t empty_trav
 static uint32_t leisure_of(const sqb_weights *weights) {
     const uint32_t sixteenths = sqb_min(16 * weights->traffic.crowd / weights->busy, 8 * 16);
     const uint32_t square = sixteenths * sixteenths;
-    return WHOLE * WHOLE * WHOLE / (WHOLE * WHOLE + square * square);
+    return SQB_WHOLE * SQB_WHOLE * SQB_WHOLE / (SQB_WHOLE * SQB_WHOLE + square * square);
 }
 
 void sqb_weights_adapt(sqb_weights *weights, uint32_t stores) {
@@ -127,16 +136,17 @@ void sqb_weights_adapt(sqb_weights *weights, uint32_t stores) {
     const uint32_t empty = weights->traffic.empty_travel;
     const uint32_t leisure = leisure_of(weights);
     const uint32_t detour = weights->detour;
-    const uint32_t empty_share = sqb_min(empty / (trip / WHOLE), 2 * WHOLE);
-    const uint32_t trip_by_cube = share_of(share_of(empty, empty_share), empty_share);
+    const uint32_t empty_share = sqb_min(empty / (trip / SQB_WHOLE), 2 * SQB_WHOLE);
+    const uint32_t trip_by_cube = sqb_share_of(sqb_share_of(empty, empty_share), empty_share);
     const uint32_t late_share =
-        share_of(A_JOB_TIME_LATE_AT_LEISURE * weights->haste, leisure) / WHOLE;
-    weights->of_an_overtake = share_of(trip_by_cube, OVERTAKE_ALWAYS) +
-                              share_of(share_of(detour, leisure), OVERTAKE_AT_LEISURE);
-    weights->of_a_store = share_of(trip, EACH_STORE_IN_LINE * sqb_min(stores, LONGEST_LINE));
+        sqb_share_of(A_JOB_TIME_LATE_AT_LEISURE * weights->haste, leisure) / SQB_WHOLE;
+    weights->of_an_overtake = sqb_share_of(trip_by_cube, OVERTAKE_ALWAYS) +
+                              sqb_share_of(sqb_share_of(detour, leisure), OVERTAKE_AT_LEISURE);
+    weights->of_a_store = sqb_share_of(trip, EACH_STORE_IN_LINE * sqb_min(stores, LONGEST_LINE));
     /* A stronger pull would break dual cycles up under any load, and end in more lateness. */
-    weights->of_a_due_time = share_of(share_of(detour, DUE_NOW), sqb_min(weights->haste, WHOLE));
-    weights->of_lateness = share_of(trip, late_share) / (weights->job_time / WHOLE);
+    weights->of_a_due_time =
+        sqb_share_of(sqb_share_of(detour, DUE_NOW), sqb_min(weights->haste, SQB_WHOLE));
+    weights->of_lateness = sqb_share_of(trip, late_share) / (weights->job_time / SQB_WHOLE);
 }
 
 /* The time from `time` until a job is due, from 0 up to `most`. */
@@ -146,12 +156,14 @@ static uint32_t time_left(const sqb_crane_job *job, int64_t time, uint32_t most)
 }
 
 uint32_t sqb_worth_of(const sqb_weights *weights, const sqb_queued *queued, int64_t time) {
-    const uint32_t part = weights->job_time / (WHOLE / DUE_FORESIGHT);
+    const uint32_t part = weights->job_time / (SQB_WHOLE / DUE_FORESIGHT);
     const uint32_t nearness =
-        WHOLE - time_left(&queued->job, time + queued->service, part * WHOLE) / part;
-    const uint32_t for_conveyor = sqb_is_store(&queued->job) ? weights->of_a_store : 0;
-    return sqb_min(share_of(weights->of_an_overtake, queued->overtaken * WHOLE) + for_conveyor +
-                       share_of(weights->of_a_due_time, nearness * nearness / WHOLE),
+        SQB_WHOLE - time_left(&queued->job, time + queued->service, part * SQB_WHOLE) / part;
+    const uint32_t for_choice = queued->job.to.side == SQB_ZONE ? weights->of_a_choice : 0;
+    const uint32_t for_conveyor = sqb_is_store(&queued->job) ? weights->of_a_store + for_choice : 0;
+    return sqb_min(sqb_share_of(weights->of_an_overtake, queued->overtaken * SQB_WHOLE) +
+                       for_conveyor +
+                       sqb_share_of(weights->of_a_due_time, nearness * nearness / SQB_WHOLE),
                    SQB_MOST_WORTH);
 }
 
@@ -160,5 +172,9 @@ uint32_t sqb_worth_of_finishing(const sqb_weights *weights, const sqb_queued *qu
     const uint32_t later = LEFT_OUT_UNTIL * weights->job_time;
     const uint32_t late_from =
         sqb_max(time_left(&queued->job, time, later), until_pick + queued->service);
-    return share_of(sqb_excess(later, late_from), weights->of_lateness);
+    return sqb_share_of(sqb_excess(later, late_from), weights->of_lateness);
+}
+
+uint32_t sqb_worth_of_relocating(const sqb_weights *weights, uint32_t worth) {
+    return weights->of_a_relocation + sqb_share_of(worth, RELOCATING_SHARE);
 }

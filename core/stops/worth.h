@@ -10,6 +10,14 @@
  * these. */
 #define SQB_MOST_WORTH (UINT32_C(1) << 25)
 
+/* Shares are in these parts. */
+#define SQB_WHOLE 256U
+
+SQB_INLINE uint32_t sqb_share_of(uint32_t value, uint32_t share) {
+    const uint64_t part = (uint64_t)value * share / SQB_WHOLE;
+    return part < SQB_MOST_WORTH ? (uint32_t)part : SQB_MOST_WORTH;
+}
+
 /* Running means over the last picks. */
 typedef struct sqb_traffic {
     uint32_t crowd;        /* the jobs that no hold or release hindered, in 1/256 */
@@ -23,6 +31,13 @@ typedef struct sqb_weights {
     uint32_t busy;     /* the crowd at which half of the crane's leisure is gone */
     uint32_t haste;    /* how far due times count, in 1/256 of the default */
     sqb_traffic traffic;
+
+    int32_t columns_between_forks; /* 0 if the forks never face two slots at once */
+    uint32_t of_a_join;
+    uint32_t of_a_relocation;
+    uint32_t of_a_free_lane;   /* that a drop takes rather than a front */
+    uint32_t of_a_choice;      /* of slot, to a store that has one */
+    uint32_t share_of_way_out; /* that such a store would have gone anyway */
 
     /* Set by sqb_weights_adapt. */
     uint32_t of_an_overtake;
@@ -49,24 +64,7 @@ uint32_t sqb_worth_of(const sqb_weights *weights, const sqb_queued *queued, int6
 uint32_t sqb_worth_of_finishing(const sqb_weights *weights, const sqb_queued *queued, int64_t time,
                                 uint32_t until_pick);
 
-/* What the cost of an operation is made of. All are 0 for a drop. */
-typedef struct sqb_terms {
-    uint32_t empty_travel;
-    uint32_t worth;
-    uint32_t worth_of_finishing; /* is not discounted, as it has the time in it already */
-} sqb_terms;
-
-#define SQB_DISCOUNT_BITS 16U
-#define SQB_NO_DISCOUNT (1U << SQB_DISCOUNT_BITS)
-
-/* Every operation bears a constant too, so that no cost is negative or over this. */
-#define SQB_DEAREST_OPERATION (3 * SQB_MOST_WORTH)
-
-SQB_INLINE uint32_t sqb_cost_of(sqb_terms terms, uint32_t discount) {
-    const uint32_t cost =
-        SQB_MOST_WORTH + sqb_min(terms.empty_travel, SQB_MOST_WORTH) - terms.worth;
-    return (uint32_t)((uint64_t)cost * discount >> SQB_DISCOUNT_BITS) + SQB_MOST_WORTH -
-           terms.worth_of_finishing;
-}
+/* Of moving the load that is in the way of a job of such a worth. */
+uint32_t sqb_worth_of_relocating(const sqb_weights *weights, uint32_t worth);
 
 #endif

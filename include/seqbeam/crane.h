@@ -16,7 +16,7 @@ extern "C" {
 #define SQB_MAX_RATE 100000        /* a speed or an acceleration */
 #define SQB_MAX_SLOTS 10000        /* columns, levels or stations */
 #define SQB_MAX_FORKS 2
-#define SQB_MAX_ZONES 255
+#define SQB_MAX_ZONES 64
 
 /* Of the fork and settling times. A longer move counts as this. */
 #define SQB_MAX_DURATION (INT32_C(1) << 28)
@@ -38,8 +38,7 @@ typedef struct sqb_axis {
 /* The whole time of a move, settling included, always the same for the same two points. */
 typedef uint32_t (*sqb_move_fn)(const void *context, sqb_point from, sqb_point to);
 
-/* A part of the rack, on both sides and at both depths. The limits are from 1, and lie within it.
- */
+/* A part of the rack, on both sides and at both depths. It includes its limits, counted from 1. */
 typedef struct sqb_zone {
     uint16_t first_column;
     uint16_t last_column;
@@ -71,8 +70,7 @@ typedef struct sqb_crane {
     const int32_t *level_y;  /* the height of each level, or NULL if `pitch` gives them */
 
     /* Only stops.h uses a second fork. A position of the carriage is that of fork 1, and fork 2
-     * stands `fork_pitch` further along. At a twin station both work from the station's position.
-     */
+     * stands `fork_pitch` further along. At a twin station both work from its position. */
     uint32_t forks; /* 0 is 1 */
     int32_t fork_pitch;
     const bool *is_twin_station; /* for each station, or NULL if none is */

@@ -34,11 +34,12 @@ static sqb_planner *start_list(uint32_t seed, uint32_t jobs, uint8_t haste) {
 
 /* The least score of the rest of a path. Stores keep their order. */
 /* NOLINTNEXTLINE(misc-no-recursion): an oracle should be obvious. */
-static uint32_t least_score(const sqb_stop_planner *stops, uint32_t done, uint32_t allowed,
-                            sqb_point position, uint32_t discount) {
+static int32_t least_score(const sqb_stop_planner *stops, uint32_t done, uint32_t allowed,
+                           sqb_point position, uint32_t discount) {
     const sqb_aisle *aisle = &stops->planner.aisle;
-    uint32_t least = done + 1 == 1U << aisle->queue.waiting ? 0 : UINT32_MAX;
-    const uint32_t at_drop = discount * SQB_DISCOUNT >> SQB_DISCOUNT_BITS;
+    int32_t least = done + 1 == 1U << aisle->queue.waiting ? 0 : INT32_MAX;
+    const uint32_t at_drop = discount * stops->search.discount >> SQB_DISCOUNT_BITS;
+    const uint32_t at_next_pick = at_drop * stops->search.discount >> SQB_DISCOUNT_BITS;
     bool has_met_store = false;
     for (uint32_t id = 0; id < aisle->queue.waiting; id++) {
         const sqb_queued *queued = &aisle->queue.jobs[sqb_queue_find(&aisle->queue, id)];
@@ -47,11 +48,11 @@ static uint32_t least_score(const sqb_stop_planner *stops, uint32_t done, uint32
         if (!(done >> id & 1) && !is_behind && (allowed >> id & 1)) {
             const sqb_point from = sqb_location_point(aisle->motion.crane, &queued->job.from);
             const sqb_point to = sqb_location_point(aisle->motion.crane, &queued->job.to);
-            const sqb_terms terms = {sqb_motion_time(&aisle->motion, position, from),
-                                     sqb_worth_of(&stops->search.weights, queued, 0), 0};
-            least = sqb_min(least, sqb_cost_of(terms, discount) +
-                                       least_score(stops, done | 1U << id, UINT32_MAX, to,
-                                                   at_drop * SQB_DISCOUNT >> SQB_DISCOUNT_BITS));
+            const int32_t cost = (int32_t)sqb_motion_time(&aisle->motion, position, from) -
+                                 (int32_t)sqb_worth_of(&stops->search.scoring.weights, queued, 0);
+            const int32_t score = sqb_discounted(cost, discount) +
+                                  least_score(stops, done | 1U << id, UINT32_MAX, to, at_next_pick);
+            least = score < least ? score : least;
         }
     }
     return least;
@@ -62,11 +63,12 @@ TEST(the_advice_for_a_short_list_begins_its_best_path) {
         sqb_planner *planner = start_list(seed, 1 + seed % 5, 0);
         const sqb_stop_planner *stops = (sqb_stop_planner *)planner;
         assert_int_equal(sqb_planner_step(planner, UINT64_MAX), SQB_OK);
-        assert_true(sqb_planner_finished(planner) && stops->search.has_advice);
+        assert_true(sqb_planner_finished(planner) && stops->search.advice_count != 0);
+        const uint32_t advised = sqb_planner_job(planner, stops->search.advice[0].job)->id;
         const sqb_point start = planner->aisle.position;
-        assert_int_equal(least_score(stops, 0, 1U << stops->search.advice, start, SQB_NO_DISCOUNT),
+        assert_int_equal(least_score(stops, 0, 1U << advised, start, SQB_NO_DISCOUNT),
                          least_score(stops, 0, UINT32_MAX, start, SQB_NO_DISCOUNT));
-        expect_stop(planner, (char)stops->search.advice, SQB_ACTION_PICK);
+        expect_stop(planner, (char)advised, SQB_ACTION_PICK);
     }
 }
 
@@ -117,7 +119,7 @@ TEST(more_haste_brings_a_due_job_further_forward) {
 
 TEST(a_ticking_clock_wakes_the_search_only_once_it_has_moved_by_a_trip) {
     sqb_planner *planner = start_list(1, 5, 0);
-    const uint32_t trip = ((sqb_stop_planner *)planner)->search.weights.trip;
+    const uint32_t trip = ((sqb_stop_planner *)planner)->search.scoring.weights.trip;
     assert_int_equal(sqb_planner_step(planner, UINT64_MAX), SQB_OK);
     assert_int_equal(sqb_planner_set_time(planner, trip), SQB_OK);
     assert_true(sqb_planner_finished(planner));

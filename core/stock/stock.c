@@ -1,0 +1,75 @@
+/* Every change goes through one lane: what it offered before, and what it offers now. */
+#include "stock.h"
+
+static uint32_t *carve_bits(sqb_arena *arena, uint32_t bits) {
+    return sqb_carve_cleared(arena, sqb_words_for(bits) * (uint32_t)sizeof(uint32_t));
+}
+
+sqb_stock *sqb_stock_lay_out(sqb_arena *arena, const sqb_crane *crane, const uint32_t *holds) {
+    const uint32_t slots = sqb_slot_count(crane);
+    const uint32_t lanes = sqb_lane_count(crane);
+    sqb_stock draft = {.crane = crane, .holds = holds};
+    draft.full = carve_bits(arena, slots);
+    draft.named = carve_bits(arena, slots);
+    draft.open = carve_bits(arena, lanes);
+    if (sqb_is_double_deep(crane)) {
+        draft.marked = carve_bits(arena, slots);
+        draft.hidden = carve_bits(arena, lanes);
+    }
+    draft.room = SQB_CARVE(arena, uint32_t, crane->zone_count + 1);
+    sqb_stock *stock = SQB_PLACE(arena, sqb_stock, &draft);
+    if (stock == NULL) {
+        return NULL;
+    }
+    memset(stock->open, UINT8_MAX, sqb_words_for(lanes) * sizeof *stock->open);
+    for (uint32_t number = 0; number <= crane->zone_count; number++) {
+        const sqb_zone zone = sqb_zone_of(crane, number);
+        stock->room[number] = sqb_lanes_of_zone(&zone) * sqb_max(crane->depth, 1);
+    }
+    return stock;
+}
+
+sqb_lane sqb_stock_lane(const sqb_stock *stock, uint32_t lane) {
+    const uint32_t stations = stock->crane->station_count;
+    if (!sqb_is_double_deep(stock->crane)) {
+        return (sqb_lane){sqb_has(stock->full, lane), sqb_has(stock->named, lane),
+                          sqb_has(stock->holds, stations + lane) | SQB_REAR};
+    }
+    /* The front's number is even, so both slots lie in one word, but for the holds. */
+    const uint32_t front = 2 * lane;
+    const uint32_t word = front / SQB_WORD_BITS;
+    const uint32_t shift = front % SQB_WORD_BITS;
+    return (sqb_lane){stock->full[word] >> shift & (SQB_FRONT | SQB_REAR),
+                      stock->named[word] >> shift & (SQB_FRONT | SQB_REAR),
+                      sqb_has(stock->holds, stations + front) * SQB_FRONT |
+                          sqb_has(stock->holds, stations + front + 1) * SQB_REAR};
+}
+
+static void index_lane(sqb_stock *stock, const sqb_location *slot, sqb_lane before) {
+    const sqb_crane *crane = stock->crane;
+    const uint32_t number = sqb_lane_number(crane, slot);
+    const sqb_lane lane = sqb_stock_lane(stock, number);
+    sqb_put(stock->open, number, sqb_open_depth(lane) != 0);
+    if (stock->hidden != NULL) {
+        sqb_put(stock->hidden, number,
+                lane.full == SQB_FRONT && lane.held == 0 && (lane.named & SQB_REAR) == 0);
+    }
+    const uint32_t gain = sqb_room_in(lane) - sqb_room_in(before); /* a loss wraps round */
+    stock->room[0] += gain;
+    for (uint32_t zone = 0; gain != 0 && zone < crane->zone_count; zone++) {
+        stock->room[zone + 1] += sqb_zone_has(&crane->zones[zone], slot) ? gain : 0;
+    }
+}
+
+void sqb_stock_set(sqb_stock *stock, uint32_t *set, const sqb_location *slot, bool value) {
+    SQB_ASSERT(set == stock->full || set == stock->named);
+    const sqb_lane before = sqb_stock_lane(stock, sqb_lane_number(stock->crane, slot));
+    sqb_put(set, sqb_slot_number(stock->crane, slot), value);
+    index_lane(stock, slot, before);
+}
+
+void sqb_stock_note_hold(sqb_stock *stock, const sqb_location *slot) {
+    sqb_lane before = sqb_stock_lane(stock, sqb_lane_number(stock->crane, slot));
+    before.held ^= sqb_depth_bit(slot);
+    index_lane(stock, slot, before);
+}

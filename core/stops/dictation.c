@@ -1,0 +1,97 @@
+/* The caller may relocate any load that can be reached, and bury any. It may not take a slot that a
+ * job names. */
+#include "dictation.h"
+
+static bool is_within_reach(sqb_lane lane, const sqb_location *slot) {
+    return (lane.held & sqb_depth_bit(slot)) == 0 &&
+           !(sqb_is_rear(slot) && (lane.full & SQB_FRONT) != 0);
+}
+
+static bool may_pick(const sqb_scene *scene, const sqb_choice *pick) {
+    if (!sqb_scene_is_free(scene, pick->fork)) {
+        return false;
+    }
+    if (sqb_relocates(pick)) {
+        if (scene->stock == NULL || !sqb_is_slot(&pick->place)) {
+            return false;
+        }
+        const sqb_lane lane = sqb_scene_lane(scene, &pick->place);
+        return (lane.full & sqb_depth_bit(&pick->place)) != 0 &&
+               is_within_reach(lane, &pick->place);
+    }
+    sqb_mark_progress(scene);
+    const sqb_hindrance hindrance = sqb_hindrance_of_pick(scene, pick->job);
+    return sqb_awaits_pick(&scene->aisle->queue, pick->job) && hindrance.reason == SQB_READY &&
+           !hindrance.has_obstacle &&
+           sqb_is_same_place(&pick->place, &sqb_scene_job(scene, pick->job)->job.from);
+}
+
+static bool may_drop_in_zone(const sqb_scene *scene, const sqb_choice *drop, uint32_t number) {
+    const sqb_zone zone = sqb_zone_of(sqb_scene_crane(scene), number);
+    const sqb_location *slot = &drop->place;
+    if (!sqb_is_slot(slot) || !sqb_zone_has(&zone, slot)) {
+        return false;
+    }
+    const sqb_lane lane = sqb_scene_lane(scene, slot);
+    const bool goes_back =
+        sqb_relocates(drop) && sqb_is_same_place(slot, &scene->loads[drop->fork].origin);
+    return ((lane.full | (goes_back ? 0 : lane.named)) & sqb_depth_bit(slot)) == 0 &&
+           is_within_reach(lane, slot);
+}
+
+static bool may_drop(const sqb_scene *scene, const sqb_choice *drop) {
+    const sqb_load *load = &scene->loads[drop->fork];
+    if (load->kind != (sqb_relocates(drop) ? SQB_RELOCATED_CARGO : SQB_JOB_CARGO) ||
+        (!sqb_relocates(drop) && load->job != drop->job)) {
+        return false;
+    }
+    const sqb_location goal = sqb_scene_goal(scene, drop->fork);
+    if (goal.side == SQB_ZONE) {
+        return !sqb_scene_must_follow(scene, drop->fork) &&
+               may_drop_in_zone(scene, drop, goal.station);
+    }
+    return sqb_hindrance_of_drop(scene, drop->fork).reason == SQB_READY &&
+           sqb_is_same_place(&goal, &drop->place);
+}
+
+static sqb_error read_operation(const sqb_aisle *aisle, const sqb_operation *operation,
+                                sqb_choice *choice) {
+    const bool drops = operation->action == SQB_ACTION_DROP;
+    if ((!drops && operation->action != SQB_ACTION_PICK) ||
+        operation->fork - 1U >= sqb_fork_count(aisle->motion.crane)) {
+        return SQB_ERROR_ARGUMENT;
+    }
+    *choice = (sqb_choice){.place = operation->place,
+                           .job = operation->is_relocation
+                                      ? SQB_NO_NODE
+                                      : sqb_queue_find(&aisle->queue, operation->job),
+                           .fork = (uint8_t)(operation->fork - 1),
+                           .kind = (uint8_t)((drops ? SQB_DROPS : 0) |
+                                             (operation->is_relocation ? SQB_RELOCATES : 0))};
+    if (!operation->is_relocation && choice->job == SQB_NO_NODE) {
+        return SQB_ERROR_NO_SUCH_JOB;
+    }
+    return sqb_location_check(aisle->motion.crane, &choice->place);
+}
+
+sqb_error sqb_take_dictation(const sqb_stop_planner *stops, const sqb_stop *stop,
+                             sqb_choice choices[SQB_MAX_OPERATIONS]) {
+    if (stop->operation_count - 1U >= SQB_MAX_OPERATIONS) {
+        return SQB_ERROR_ARGUMENT;
+    }
+    sqb_scene scene = sqb_present_scene(stops, choices);
+    for (uint32_t i = 0; i < stop->operation_count; i++) {
+        sqb_choice choice;
+        const sqb_error error = read_operation(scene.aisle, &stop->operations[i], &choice);
+        if (error != SQB_OK) {
+            return error;
+        }
+        if (!(sqb_drops(&choice) ? may_drop(&scene, &choice) : may_pick(&scene, &choice)) ||
+            (i != 0 && !sqb_may_join(&scene, &choice))) {
+            return SQB_ERROR_NOT_READY;
+        }
+        choice.kind |= i != 0 ? SQB_JOINS : 0;
+        sqb_scene_do(&scene, &choice);
+    }
+    return SQB_OK;
+}

@@ -1,0 +1,11 @@
+/* What a crane with a stock can still do when no slot is open, and no job can go. */
+#ifndef SQB_STOPS_LAST_RESORT_H
+#define SQB_STOPS_LAST_RESORT_H
+
+#include "hindrance.h"
+
+/* The scene is the present. Returns whether there is such an operation. O(jobs + links + lanes /
+ * 32). */
+bool sqb_find_last_resort(const sqb_scene *scene, sqb_choice *choice);
+
+#endif
