@@ -200,7 +200,7 @@ void sqb_queue_put_back(sqb_queue *queue, sqb_node handle) {
     }
 }
 
-/* Neither of these two needs to settle the plan, since each only lifts a rule. */
+/* Neither of these two can fail, since each only lifts a rule. */
 
 void sqb_queue_load(sqb_queue *queue, sqb_node handle) {
     sqb_queued *queued = &queue->jobs[handle];
@@ -209,6 +209,7 @@ void sqb_queue_load(sqb_queue *queue, sqb_node handle) {
     queued->stage = SQB_LOADED;
     sqb_lanes_leave_pick(queued);
     sqb_lanes_chain(queue, (const uint32_t[]){pick, pick});
+    sqb_settle(queue, SQB_NO_NODE);
 }
 
 void sqb_queue_follow(sqb_queue *queue, sqb_node handle, const sqb_location *slot) {
@@ -219,4 +220,5 @@ void sqb_queue_follow(sqb_queue *queue, sqb_node handle, const sqb_location *slo
     sqb_lanes_enter(queue, queued);
     sqb_lanes_chain(queue, touches);
     sqb_lanes_chain(queue, queued->touches);
+    sqb_settle(queue, SQB_NO_NODE);
 }

@@ -38,11 +38,11 @@ void sqb_queue_begin(sqb_queue *queue, sqb_node handle);
 /* Undoes that. If a job added since must then go both before and after it, it keeps its lead. */
 void sqb_queue_put_back(sqb_queue *queue, sqb_node handle);
 
-/* The job's load is on the fork, and the lane of its pick is rid of it. O(jobs). */
+/* The job's load is on the fork, and the lane of its pick is rid of it. */
 void sqb_queue_load(sqb_queue *queue, sqb_node handle);
 
 /* In a queue that orders by slot: the job is the first to touch its `from`, and its load now lies
- * in a slot that no other job touches. O(jobs). */
+ * in a slot that no other job touches. */
 void sqb_queue_follow(sqb_queue *queue, sqb_node handle, const sqb_location *slot);
 
 #endif

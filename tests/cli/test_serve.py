@@ -91,7 +91,7 @@ class Commands(ServeTest):
         jobs = self.last(*UNTIL_SAVED, "jobs")["jobs"]
         self.assertEqual([(job["job"], job["standing"], job.get("place") or job.get("other"))
                           for job in jobs],
-                         [("in-1", "under_way", None), ("in-2", "behind", "in-1"),
+                         [("in-1", "under_way", None), ("in-2", "ready", None),
                           ("out-1", "ready", None), ("out-2", "behind", "out-1"),
                           ("später", "not_released", None), ("move", "held", "R-25-11-1")])
         self.assertEqual(self.last(*UNTIL_SAVED, "why out-2"), {"ok": True, **jobs[3]})

@@ -94,8 +94,8 @@ TEST(work_shortens_the_travel_however_it_is_sliced) {
     for (uint32_t seed = 0; seed < 8; seed++) {
         uint32_t digests[3] = {0};
         without += work_off(start_list(seed, MOST_JOBS, 0), 0, 0, &digests[0]);
-        with += work_off(start_list(seed, MOST_JOBS, 0), 1, 3000, &digests[1]);
-        work_off(start_list(seed, MOST_JOBS, 0), 1000, 3, &digests[2]);
+        with += work_off(start_list(seed, MOST_JOBS, 0), 1, 12000, &digests[1]);
+        work_off(start_list(seed, MOST_JOBS, 0), 1000, 12, &digests[2]);
         assert_int_equal(digests[1], digests[2]);
     }
     assert_true(with < without);

@@ -17,6 +17,10 @@ static bool leads(const shadow *world, uint32_t touch) {
     return world->waiting[touch / 2].leads;
 }
 
+static bool is_past(const shadow *world, uint32_t touch) {
+    return touch % 2 == 0 && world->waiting[touch / 2].is_picked;
+}
+
 static bool is_on_front(const shadow *world, uint32_t touch, uint32_t rear) {
     return !leads(world, touch) && share_lane(world, touch, rear) &&
            place_of(world, touch).depth != 2;
@@ -44,6 +48,9 @@ static bool rear_goes_first(const shadow *world, uint32_t rear, uint32_t front) 
 static bool touch_precedes(const shadow *world, uint32_t a, uint32_t b) {
     const sqb_location p = place_of(world, a);
     const sqb_location q = place_of(world, b);
+    if (is_past(world, a) || is_past(world, b)) {
+        return false;
+    }
     if (p.side == SQB_STATION && q.side == SQB_STATION) {
         return a < b && a % 2 == 0 && b % 2 == 0 && p.station == q.station;
     }

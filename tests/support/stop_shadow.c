@@ -202,7 +202,7 @@ static bool report(shadow *world, uint8_t outcome) {
     if (outcome == SQB_BIN_EMPTY || (outcome == SQB_AS_PLANNED && crane->is_loaded)) {
         end_job(crane);
     } else {
-        crane->is_loaded = true;
+        crane->is_loaded = begun_job(world)->is_picked = true;
     }
     return true;
 }
