@@ -31,9 +31,13 @@ bool running_crane_load(running_crane *crane, const request *asked, reading *rea
 }
 
 bool running_crane_start(running_crane *crane) {
-    const sqb_fault fault = {
-        .error = sqb_planner_start_with(&crane->planner, crane->arena, crane->arena_size,
-                                        &crane->setup, &sqb_search_stops),
-        .arena_needed = (uint32_t)sqb_planner_arena_minimum_with(&crane->setup, &sqb_search_stops)};
+    const sqb_search *search = crane->has_stock ? &sqb_search_stock : &sqb_search_stops;
+    sqb_fault fault = {.error = sqb_planner_start_with(&crane->planner, crane->arena,
+                                                       crane->arena_size, &crane->setup, search),
+                       .arena_needed =
+                           (uint32_t)sqb_planner_arena_minimum_with(&crane->setup, search)};
+    for (uint32_t i = 0; fault.error == SQB_OK && i < crane->stock.count; i++) {
+        fault.error = sqb_planner_set_stock(crane->planner, crane->stock.slots[i], true);
+    }
     return fault.error == SQB_OK || COMPLAIN("%s", explain_fault(&fault, NULL, 0).text);
 }
