@@ -1,7 +1,7 @@
 # The readers are a library of their own, for the tests and the fuzzers.
 file(GLOB format_sources CONFIGURE_DEPENDS formats/*.c)
 add_library(seqbeam_formats STATIC ${format_sources})
-target_include_directories(seqbeam_formats PUBLIC .)
+target_include_directories(seqbeam_formats PUBLIC . ..)
 target_link_libraries(seqbeam_formats PUBLIC seqbeam m)
 seqbeam_strict(seqbeam_formats)
 

@@ -218,7 +218,7 @@ static const option options[] = {
     {"--due", RANDOM_ORDERS, "1 to 1000000 seconds, or a range such as 300-1200", set_due, 0},
     {"--inputs", RANDOM_ORDERS, "names of stations", KEPT_AS(orders.inputs)},
     {"--outputs", RANDOM_ORDERS, "names of stations", KEPT_AS(orders.outputs)},
-    {"--fill", RANDOM_ORDERS, "a share of the slots from 0 to 100 per cent", set_fill, 0},
+    {"--fill", SIMULATE, "a share of the slots from 0 to 100 per cent", set_fill, 0},
     {"--to", RANDOM_ORDERS, "names of zones, or ANY", KEPT_AS(orders.zones)},
 };
 

@@ -1,10 +1,10 @@
-/* A made-up aisle, and the orders that its warehouse system sends. */
+/* Two made-up aisles, and the orders that the warehouse system of the first sends. */
 #ifndef EXAMPLES_WAREHOUSE_H
 #define EXAMPLES_WAREHOUSE_H
 
 #include "seqbeam/crane.h"
 
-/* Its stations. */
+/* The stations of both. */
 enum {
     INBOUND,
     OUTBOUND,
@@ -13,6 +13,17 @@ enum {
 };
 
 extern const sqb_crane warehouse_crane;
+
+/* Two forks, and double-deep lanes on uneven levels. */
+extern const sqb_crane mini_load_crane;
+
+#define MINI_LOAD_SLOTS 10000U
+
+/* Its zones. */
+enum {
+    LOW_LEVELS = 1,
+    FAR_END
+};
 
 /* The same seed gives the same orders on every target. */
 typedef struct warehouse {

@@ -2,9 +2,10 @@
 #ifndef SIMULATOR_ORDER_H
 #define SIMULATOR_ORDER_H
 
-#include "seqbeam/stops.h"
+#include "simulator/places.h"
 
-#define NO_JOB 0U /* ids begin at 1 */
+#define NO_JOB 0U  /* ids begin at 1 */
+#define NO_LOAD 0U /* so do the numbers of loads */
 #define NEVER INT64_MAX
 
 #define SECOND 1000
@@ -14,17 +15,11 @@ typedef struct order {
     sqb_crane_job job; /* its time counts from its `release` */
     int64_t arrival;   /* the planner cannot know of it earlier */
     uint32_t after;    /* the job that must be delivered first, or NO_JOB */
+
+    /* Only with a stock. A `from` in the rack stands for wherever the load is by then. */
+    uint32_t load;
+    bool draws_its_slot; /* the host puts a random slot in the place of the zone in `to` */
 } order;
-
-static inline bool is_station(sqb_location place) {
-    return place.side == SQB_STATION;
-}
-
-static inline bool is_same_place(sqb_location a, sqb_location b) {
-    return a.side == b.side && (is_station(a) ? a.station == b.station
-                                              : a.column == b.column && a.level == b.level &&
-                                                    (a.depth == 2) == (b.depth == 2));
-}
 
 static inline bool is_store(const sqb_crane_job *job) {
     return is_station(job->from) && !is_station(job->to);

@@ -8,6 +8,9 @@
  * While time passes, orders arrive and the planner gets its work, as on a controller. */
 #include "simulator/shift.h"
 
+#include "simulator/objections.h"
+#include "simulator/placing.h"
+
 /* The clock ticks each second, but at most so often in one stop or one wait. */
 #define MOST_TICKS 64
 
@@ -28,13 +31,22 @@ static bool draw_offer(shift *self) {
     return self->has_offer;
 }
 
-/* An order that the jobs in its lane would contradict waits for them, and so do all behind it. */
-static bool admit_orders(shift *self) {
+static sqb_error add_offer(shift *self) {
     const order *offer = &self->offer;
+    return sqb_planner_add(self->planner, &offer->job, &offer->after, offer->after != NO_JOB);
+}
+
+/* An order waits while it cannot be placed, or the jobs in its lane would contradict it, and so do
+ * all behind it. One whose slot has been given to another load may go anywhere. */
+static bool admit_orders(shift *self) {
+    order *offer = &self->offer;
     while (self->jobs.count < self->jobs.capacity && draw_offer(self) &&
-           offer->arrival <= self->now) {
-        sqb_error error =
-            sqb_planner_add(self->planner, &offer->job, &offer->after, offer->after != NO_JOB);
+           offer->arrival <= self->now && place_order(offer, &self->jobs, &self->luck) == PLACED) {
+        sqb_error error = add_offer(self);
+        if (error == SQB_ERROR_SLOT_FULL) {
+            offer->job.to = sqb_in_zone(SQB_WHOLE_RACK);
+            error = add_offer(self);
+        }
         if (error == SQB_ERROR_CYCLE) {
             break;
         }
@@ -86,33 +98,18 @@ static bool pass_time(shift *self, int64_t until) {
 
 static bool drive_to(shift *self, const sqb_stop *stop) {
     const uint32_t duration = carriage_time_for(&self->crane, stop);
+    ledger_begin_stop(&self->jobs, stop);
     self->crane.position = stop->position;
     self->busy += duration;
     return pass_time(self, self->now + duration);
 }
 
-static void book(shift *self, const sqb_operation *operation) {
-    const figures before = self->jobs.totals;
-    ledger_book(&self->jobs, operation, SQB_AS_PLANNED, self->now);
-    if (self->job_times != NULL && operation->action == SQB_ACTION_DROP &&
-        before.delivered < MOST_DELIVERIES) {
-        self->job_times[before.delivered] = self->jobs.totals.total_time - before.total_time;
-    }
-}
-
 static bool carry_out(shift *self, const sqb_stop *stop) {
-    for (uint32_t i = 0; i < stop->operation_count; i++) {
-        self->fault = ledger_objection(&self->jobs, &stop->operations[i], self->now);
-        if (self->fault != NULL) {
-            return false;
-        }
-    }
-    if (!drive_to(self, stop)) {
+    self->fault = objection_to_stop(&self->jobs, stop, self->now);
+    if (self->fault != NULL || !drive_to(self, stop)) {
         return false;
     }
-    for (uint32_t i = 0; i < stop->operation_count; i++) {
-        book(self, &stop->operations[i]);
-    }
+    ledger_end_stop(&self->jobs, NULL, self->now);
     return succeeds(self, sqb_planner_stop_done(self->planner, NULL)) && admit_orders(self);
 }
 
@@ -124,15 +121,17 @@ static bool stand_by(shift *self, const sqb_stop *stop) {
                succeeds(self, sqb_planner_set_position(self->planner, stop->position));
     }
     const int64_t next_event = earlier(next_arrival(self), next_release(self));
-    if (next_event == NEVER) {
-        self->fault = "jobs are open, and none of them will ever go";
-        return false;
+    if (next_event != NEVER) {
+        return pass_time(self, earlier(next_event, self->end));
     }
-    return pass_time(self, earlier(next_event, self->end));
+    self->is_jammed = has_stock(&self->jobs.rack);
+    self->fault = self->is_jammed ? NULL : "jobs are open, and none of them will ever go";
+    return self->is_jammed;
 }
 
 static bool is_over(const shift *self) {
-    return self->now >= self->end || self->jobs.totals.delivered >= MOST_DELIVERIES ||
+    return self->now >= self->end || self->is_jammed ||
+           self->jobs.totals.delivered >= MOST_DELIVERIES ||
            (self->jobs.count == 0 && !self->has_offer);
 }
 

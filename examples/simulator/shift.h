@@ -1,15 +1,18 @@
 /* Runs a crane through a stream of orders under one policy, without mishaps.
  *
  *   traffic    random orders, by the dice
+ *   placing    finds an order's load, and its slot if the host chooses that
  *   policies   choose each stop
  *   carriage   times it
- *   ledger     checks it, and keeps the figures
+ *   objections check it
+ *   ledger     books it, with the stock on the `shelves`, and keeps the figures
  *
  * The controller example has a main loop of its own, and takes all but this file and the policies.
  */
 #ifndef SIMULATOR_SHIFT_H
 #define SIMULATOR_SHIFT_H
 
+#include "simulator/dice.h"
 #include "simulator/policies.h"
 
 /* A shift ends here at the latest, since a crane may be described that takes no time at all. */
@@ -26,17 +29,18 @@ typedef struct order_source {
 typedef struct shift {
     /* Set these, and leave the rest zero. */
     policy chooser;
-    sqb_planner *planner; /* empty, and with the ledger's capacity */
-    ledger jobs;
+    sqb_planner *planner; /* with no jobs, and with the ledger's capacity and stock */
+    ledger jobs;          /* any `job_times` needs room for MOST_DELIVERIES + SQB_MAX_FORKS */
     carriage crane;
     order_source orders;
     uint32_t work_rate; /* units that the planner may spend in a second */
     int64_t now;
-    int64_t end;        /* no stop begins from then on. NEVER: go on to the last order */
-    int64_t *job_times; /* NULL, or room for MOST_DELIVERIES: the time of each delivered job */
+    int64_t end; /* no stop begins from then on. NEVER: go on to the last order */
 
     int64_t busy;      /* ms of moves and forks */
     const char *fault; /* why the shift could not go on */
+    bool is_jammed;    /* it ended early, for want of a free slot */
+    dice luck;         /* of the host's choice of slots */
     order offer;       /* drawn, and not yet admitted */
     bool has_offer;
 } shift;

@@ -4,7 +4,8 @@ from xml.etree import ElementTree
 
 from harness import DEMO, CommandTest
 
-RACK = (DEMO / "rack.ini").read_text()
+DEEP_RACK = (DEMO / "rack.ini").read_text()
+RACK = DEEP_RACK.replace("depth = 2", "depth = 1")
 POLICIES = ("planner", "nearest", "first_come")
 HEADER = "id,from,to,arrival,release,due,priority,after\n"
 RAMP = 0.01  # seconds that a move of the cranes below loses to acceleration
@@ -87,7 +88,7 @@ class AgainstNearestPick(SimulateTest):
         self.assertGreater(self.ratios("--rate", "130%", "--due", 300)["an_hour"], 0.985)
 
 
-class JobLists(SimulateTest):
+class ListTest(SimulateTest):
     """Column c of this rack is 10 c - 5 seconds from the station, and the fork takes 1 s."""
 
     def shift(self, rows, *options, more=""):
@@ -98,6 +99,8 @@ class JobLists(SimulateTest):
         for key, value in expected.items():
             self.assertAlmostEqual(figures[key], value, delta=0.1, msg=key)
 
+
+class JobLists(ListTest):
     def test_the_two_rules(self):
         done = self.shift("far,L-5-1,IO\nnear,L-1-1,IO,,,50000\n")
         self.assert_figures(done["first_come"], mean_s=98, worst_s=104, lateness_s=54,
@@ -143,6 +146,146 @@ class JobLists(SimulateTest):
         done = self.run_command("crane", self.file(HEADER + "a,IN,OUT,noon\n"), "--rack",
                                 DEMO / "rack.ini", "--work", 1000)
         self.assertIn("'arrival' is ignored", done.stderr)
+
+
+class ListsWithStock(ListTest):
+    DEEP = "[rack]\ndepth = 2\n"
+    TWO_FORKS = "forks = 2\nfork_pitch = 10000\ntwin_stations = IO\n"
+
+    def stock(self, *slots):
+        return "--stock", self.file("slot\n" + "".join(f"{slot}\n" for slot in slots), "stock")
+
+    def test_uneven_levels_and_the_rear(self):
+        more = ("[handling]\nfork_rear = 3000\n" + self.DEEP
+                + "level_y = 0, 20000, 21000, 22000, 23000, 24000, 25000, 26000, 27000\n")
+        for policy in POLICIES:
+            self.assert_figures(self.shift("a,L-1-2-2,IO\n", more=more)[policy], length_s=44)
+
+    def test_two_forks_share_stops_without_a_stock(self):
+        done = self.shift("a,IO,L-3-1\nb,IO,L-4-1\n", more=self.TWO_FORKS)
+        for rule in ("nearest", "first_come"):
+            self.assert_figures(done[rule], length_s=27, shared_percent=100)
+        self.assertIsNone(done["fill_percent"])
+
+    def test_a_rule_fills_both_forks_before_it_unloads(self):
+        done = self.shift("a,L-3-1,IO\nb,L-6-1,IO\n", more=self.TWO_FORKS)
+        self.assert_figures(done["nearest"], length_s=15 + 1 + 40 + 1 + 55 + 1, shared_percent=50)
+
+    def test_a_rule_takes_the_nearest_open_slot_of_the_zone(self):
+        for to, seconds in (("ANY", 7), ("FAR", 67)):
+            done = self.shift(f"a,IO,{to}\n", more="[zones]\nFAR = 7-9, 1-9\n")
+            self.assert_figures(done["nearest"], length_s=seconds)
+
+    def test_a_rule_does_not_bury_a_wanted_load(self):
+        """The only free slots of column 1 are in front of a load."""
+        full = [f"{side}-1-{level}-{depth}" for side in "LR" for level in range(1, 10)
+                for depth in "12"]
+        for wanted, seconds in (("L-1-1-2", 17), ("R-1-1-2", 7)):
+            done = self.shift(f"in,IO,ANY\nout,{wanted},IO,0,900000\n", "--hours", 0.1,
+                              *self.stock(*full[1:]), more=self.DEEP)
+            self.assert_figures(done["nearest"], mean_s=seconds, delivered=1)
+
+    def test_an_order_finds_a_load_that_was_relocated(self):
+        done = self.shift("rear,L-2-1-2,IO\nfront,L-2-1-1,IO,500000\n",
+                          *self.stock("L-2-1-1", "L-2-1-2"), more=self.DEEP)
+        for policy in POLICIES:
+            self.assert_figures(done[policy], relocations=1, delivered=2)
+        self.assert_figures(done["nearest"], worst_s=15 + 3 + 15 + 1)
+
+    def test_a_slot_that_a_policy_has_filled_is_replaced(self):
+        rows = "".join(f"any{i},IO,ANY\n" for i in range(18)) + "named,IO,L-1-1,900000\n"
+        done = self.shift(rows)["nearest"]
+        self.assert_figures(done, delivered=19, length_s=900 + 5 + 1 + 15 + 1)
+
+    def test_a_filling_leaves_the_list_its_slots(self):
+        done = self.shift("out,L-9-9-2,IO\nin,IO,L-1-1-2\n", "--fill", 100, more=self.DEEP)
+        self.assertAlmostEqual(done["fill_percent"], 100 * 322 / 324, delta=0.01)
+        self.assert_figures(done["nearest"], delivered=2, relocations=1)
+
+    def test_a_full_rack_ends_the_shift(self):
+        done = self.shift("a,IO,ANY\nb,L-1-1,IO\nc,IO,ANY\n", "--fill", 100)
+        for policy in POLICIES:
+            self.assert_figures(done[policy], delivered=2, unfinished=1, jammed=True)
+
+    def test_a_deep_rack_without_a_stock_is_noted(self):
+        jobs = self.file(HEADER + "a,L-1-1-2,OUT\n")
+        done = self.run_command(*self.arguments(jobs, rack=DEEP_RACK))
+        self.assertIn("no relocations", done.stderr)
+
+    def test_a_list_must_fit_the_stock(self):
+        for rows, message in (("a,L-2-1,OUT\n", "jobs:2: the slot L-2-1 is empty"),
+                              ("a,L-1-1,OUT\nb,L-1-1,OUT\n", "jobs:3: the slot L-1-1 is empty"),
+                              ("a,IN,L-1-1\n", "jobs:2: the slot L-1-1 is full")):
+            self.refusal(message, *self.arguments(self.file(HEADER + rows, "jobs"),
+                                                  *self.stock("L-1-1")))
+
+
+class RandomOrdersWithStock(SimulateTest):
+    QUICK = ("--hours", 3, "--work-rate", 20)
+    SMALL = DEEP_RACK.replace("columns = 42", "columns = 3").replace("levels = 12", "levels = 2")
+
+    def test_a_deep_rack_has_relocations_unasked(self):
+        deep = self.simulate(*self.QUICK, rack=DEEP_RACK)
+        shallow = self.simulate(*self.QUICK)
+        self.assertEqual((round(deep["fill_percent"]), deep["to"]), (80, []))
+        self.assertIsNone(shallow["fill_percent"])
+        for policy in POLICIES:
+            self.assertGreater(deep[policy]["relocations"], deep[policy]["delivered"] / 10)
+            self.assertLess(deep[policy]["an_hour"], shallow[policy]["an_hour"])
+
+    def test_a_second_fork_pays(self):
+        forks = "forks = 2\nfork_pitch = 1300\ntwin_stations = IN, OUT\n"
+        one, two = (self.simulate("--fill", 85, *self.QUICK, rack=DEEP_RACK + more)
+                    for more in ("", forks))
+        for policy in POLICIES:
+            self.assertGreater(two[policy]["an_hour"], 1.15 * one[policy]["an_hour"])
+            self.assertEqual(one[policy]["shared_percent"], 0)
+            self.assertGreater(two[policy]["shared_percent"], 25)
+
+    def test_stores_keep_to_their_zones(self):
+        rack = RACK + "[zones]\nNEAR = 1-6, 1-3\n<Far> = 37-42, 1-3\n"
+        near, far = (self.simulate("--to", zone, "--fill", 50, *self.QUICK, rack=rack)
+                     for zone in ("near", "<Far>"))
+        self.assertEqual((near["to"], far["to"]), (["NEAR"], ["<Far>"]))
+        self.assertAlmostEqual(far["fill_percent"], 100 * 18 / 1008, delta=0.01)
+        for policy in POLICIES:
+            self.assertGreater(near[policy]["an_hour"], 1.4 * far[policy]["an_hour"])
+
+    def test_an_uneven_mix_ends_at_a_full_or_empty_rack(self):
+        for mix, state, delivered in (("1,0", "full", 10), ("0,1", "empty", 12)):
+            arguments = self.arguments("--fill", 50, "--mix", mix, *self.QUICK, rack=self.SMALL)
+            self.assertIn(f"left the rack {state}", self.run_command(*arguments).stderr)
+            done = self.result(*arguments)
+            self.assertEqual([done[policy]["delivered"] for policy in POLICIES], [delivered] * 3)
+
+    def test_a_crowded_rack_keeps_going(self):
+        for forks in ("", "forks = 2\nfork_pitch = 1300\n"):
+            done = self.simulate("--fill", 90, *self.QUICK, rack=self.SMALL + forks)
+            for policy in POLICIES:
+                self.assertGreater(done[policy]["delivered"], 50)
+                self.assertFalse(done[policy]["jammed"])
+
+    def test_a_move_goes_to_another_slot(self):
+        """To the nearest open slot it would take about 10 s."""
+        done = self.simulate("--fill", 50, "--mix", "0,0,1", *self.QUICK, rack=DEEP_RACK)
+        for policy in POLICIES:
+            self.assertTrue(60 < done[policy]["an_hour"] < 180)
+
+    def test_the_table_and_the_picture(self):
+        plot = self.folder / "plot.svg"
+        table = self.run_command(*self.arguments("--fill", 50, "--hours", 1, "--work-rate", 0,
+                                                 "--plot", plot, rack=self.SMALL)).stdout
+        self.assertIn("50% of the 24 slots are full at the start", table)
+        self.assertRegex(table, r"\nrelocations( +\d+){3}\n")
+        self.assertNotIn("sharing a stop", table)
+        self.assertIn("relocations", ElementTree.parse(plot).getroot().itertext())
+
+    def test_usage(self):
+        self.refusal("--fill needs", *self.arguments("--fill", 101))
+        self.refusal("no zone 'COLD'", *self.arguments("--to", "ANY,COLD"))
+        self.refusal("give one", *self.arguments("--fill", 5, "--stock", self.file("L-1-1\n")))
+        self.refusal("180000 slots, and .* at most 100000",
+                     *self.arguments("--fill", 5, rack=plain_rack(300, (9, 9), 9)))
 
 
 class RandomOrders(SimulateTest):

@@ -54,6 +54,7 @@ static const char crane[] =
     "  --restore FILE      serve: go on from what `save FILE` wrote\n"
     "  --hours H           simulate: the shift (default 8, or all of JOBS.csv)\n"
     "  --work-rate UNITS   simulate: the planner's work a second (default 2000)\n"
+    "  --fill PERCENT      simulate: keep a stock, with so many slots full at first\n"
     "\n"
     "For simulate without JOBS.csv, besides --seed:\n"
     "  --rate N|N%|full    orders an hour, a share of what nearest pick can do,\n"
@@ -62,7 +63,8 @@ static const char crane[] =
     "  --due SECONDS[-SECONDS]\n"
     "                      a retrieval is due so long after it arrives\n"
     "  --inputs A,B        where stores come from (default: stations named IN*)\n"
-    "  --outputs C,D       where retrievals go (default: the other stations)";
+    "  --outputs C,D       where retrievals go (default: the other stations)\n"
+    "  --to ZONE[,ZONE]    where stores go, with a stock (default ANY)";
 
 static const char output[] =
     "\n\nOutput:\n"

@@ -3,7 +3,7 @@
 #define CLI_FORMATS_CRANE_FILES_H
 
 #include "formats/names.h"
-#include "seqbeam/stock.h"
+#include "simulator/places.h"
 
 #define MAX_JOBS 5000U
 #define MAX_FULL_SLOTS 1000000U
@@ -50,10 +50,6 @@ bool read_arriving_jobs(reading *reader, span text, const rack *aisle, job_list 
 bool require_named_places(reading *reader, const rack *aisle, const job_list *list);
 
 bool read_stock(reading *reader, span text, const rack *aisle, stock_list *read);
-
-static inline bool is_slot(sqb_location place) {
-    return place.side == SQB_LEFT || place.side == SQB_RIGHT;
-}
 
 /* Whether it has the form of a slot's name, in any rack. */
 bool is_slot_name(span text);

@@ -11,6 +11,7 @@
 #define BARS_BOTTOM 560.0
 #define BAR_WIDTH 40.0
 #define BAR_GAP 8.0
+#define MOST_CHARTS 5U
 
 static const char *const colours[POLICY_COUNT] = {
     [PLANNER] = BLUE, [NEAREST] = ORANGE, [FIRST_COME] = GREY};
@@ -82,10 +83,24 @@ static void draw_bars(FILE *out, const comparison *compared, measure which, doub
     svg_text(out, centre, BARS_BOTTOM + 20, CENTRED, span_of(measure_words[which].label));
 }
 
+/* The first few that have something to show. */
+static size_t choose_charts(const comparison *compared, measure *charted) {
+    static const measure wanted[] = {AN_HOUR,     MEAN_TIME,    WORST_TIME, MEAN_LATENESS,
+                                     RELOCATIONS, SHARED_STOPS, DUAL_SHARE};
+    size_t count = 0;
+    for (size_t i = 0; i < COUNT_OF(wanted) && count < MOST_CHARTS; i++) {
+        if (is_of_interest(compared, wanted[i]) &&
+            !isnan(measure_of(&compared->results[PLANNER], wanted[i]))) {
+            charted[count++] = wanted[i];
+        }
+    }
+    return count;
+}
+
 void plot_shift(FILE *out, const void *content) {
-    static const measure charted[] = {AN_HOUR, MEAN_TIME, WORST_TIME, MEAN_LATENESS, DUAL_SHARE};
     const comparison *compared = content;
-    const size_t count = COUNT_OF(charted);
+    measure charted[MOST_CHARTS];
+    const size_t count = choose_charts(compared, charted);
     const scale charts = {0, (double)count, PLOT_LEFT, PLOT_RIGHT};
     svg_begin(out, BARS_BOTTOM + 40, compared->title, describe_load(compared).text);
     draw_curves(out, compared);

@@ -16,14 +16,22 @@ const wording measure_words[MEASURE_COUNT] = {
     [LATE_SHARE] = {"late_percent", "late, %"},
     [MEAN_LATENESS] = {"lateness_s", "mean lateness, s"},
     [DUAL_SHARE] = {"dual_percent", "in dual cycles, %"},
+    [SHARED_STOPS] = {"shared_percent", "sharing a stop, %"},
     [BUSY_SHARE] = {"busy_percent", "crane busy, %"},
     [DELIVERED] = {"delivered", "jobs delivered"},
+    [RELOCATIONS] = {"relocations", "relocations"},
     [UNFINISHED] = {"unfinished", "jobs unfinished"},
     [LENGTH] = {"length_s", "shift, s"},
 };
 
 static double ratio(int64_t part, int64_t whole) {
     return whole != 0 ? (double)part / (double)whole : NAN;
+}
+
+bool is_of_interest(const comparison *compared, measure which) {
+    const sqb_crane *crane = &compared->aisle->crane;
+    return (which != SHARED_STOPS || fork_count(crane) == 2) &&
+           (which != RELOCATIONS || (compared->has_stock && is_double_deep(crane)));
 }
 
 double measure_of(const shift_result *result, measure which) {
@@ -41,10 +49,14 @@ double measure_of(const shift_result *result, measure which) {
         return ratio(totals->lateness, totals->with_due_time) / SECOND;
     case DUAL_SHARE: /* two jobs make a cycle */
         return 2 * 100 * ratio(totals->dual_cycles, totals->delivered);
+    case SHARED_STOPS:
+        return 100 * ratio(totals->shared_operations, totals->operations);
     case BUSY_SHARE:
         return 100 * ratio(result->busy, result->length);
     case DELIVERED:
         return totals->delivered;
+    case RELOCATIONS:
+        return totals->relocations;
     case UNFINISHED:
         return totals->unfinished;
     default:
@@ -64,6 +76,12 @@ measure_text format_measure(const shift_result *result, measure which) {
 
 double rate_of(const traffic *pattern) {
     return pattern->mean_gap != ALWAYS_FULL ? ratio(HOUR, pattern->mean_gap) : 0;
+}
+
+double fill_of(const comparison *compared) {
+    return compared->has_stock
+               ? 100 * ratio(compared->opening_loads, slot_count(&compared->aisle->crane))
+               : NAN;
 }
 
 explanation describe_load(const comparison *compared) {

@@ -13,6 +13,7 @@ typedef struct shift_result {
     int64_t length;
     int64_t busy;
     int64_t *job_times; /* of the delivered jobs, shortest first */
+    bool is_jammed;
 } shift_result;
 
 typedef struct comparison {
@@ -23,6 +24,8 @@ typedef struct comparison {
     uint32_t seed;
     double hours; /* of random orders */
     uint32_t listed_jobs;
+    bool has_stock;
+    uint32_t opening_loads;
     shift_result results[POLICY_COUNT];
 } comparison;
 
@@ -33,8 +36,10 @@ typedef enum measure {
     LATE_SHARE,
     MEAN_LATENESS,
     DUAL_SHARE,
+    SHARED_STOPS,
     BUSY_SHARE,
     DELIVERED,
+    RELOCATIONS,
     UNFINISHED,
     LENGTH,
     MEASURE_COUNT
@@ -49,6 +54,9 @@ typedef struct wording {
 extern const wording policy_words[POLICY_COUNT];
 extern const wording measure_words[MEASURE_COUNT];
 
+/* False of what this crane and rack cannot have. */
+bool is_of_interest(const comparison *compared, measure which);
+
 /* NAN where there is nothing to take a mean or a share of. */
 double measure_of(const shift_result *result, measure which);
 
@@ -61,6 +69,9 @@ measure_text format_measure(const shift_result *result, measure which);
 
 /* Of random orders, or 0 if the list is always full. */
 double rate_of(const traffic *pattern);
+
+/* The per cent of all slots that are full at the start, or NAN without a stock. */
+double fill_of(const comparison *compared);
 
 /* A line on how much was asked of the crane. */
 explanation describe_load(const comparison *compared);

@@ -58,6 +58,67 @@ bool listed_orders_open(listed_orders *self, reading *reader, const job_list *li
     return true;
 }
 
+bool listed_orders_need_stock(const listed_orders *self, const request *asked) {
+    bool is_needed = asked->has_stock || asked->orders.has_fill;
+    for (uint32_t i = 0; i < self->list->ids.count; i++) {
+        is_needed = is_needed || is_zone(self->list->jobs[i].to);
+    }
+    return is_needed;
+}
+
+/* A slot's first job says whether it begins full. */
+static void note_first_use(opening_stock *stock, const sqb_crane_job *job) {
+    if (is_slot(job->from) && load_at(&stock->rack, job->from) == NO_LOAD) {
+        opening_stock_add(stock, job->from);
+    }
+    if (load_at(&stock->rack, job->to) == NO_LOAD) {
+        shelves_set(&stock->rack, job->to, KEPT_EMPTY);
+    }
+}
+
+static bool refuse_slot(const listed_orders *self, const rack *aisle, const order *listed,
+                        sqb_location slot, const char *state) {
+    slot_text room;
+    const span name = place_name(aisle, slot, &room);
+    return REFUSE(self->reader, self->list->lines[listed->job.id - 1],
+                  "the slot %.*s is %s after the jobs that arrive earlier", SHOWN(name), state);
+}
+
+/* An order's load is the one that its `from` holds by the list's own account, which knows no
+ * relocations and no choice of slot. */
+static bool name_loads(listed_orders *self, const rack *aisle, const opening_stock *stock) {
+    const uint32_t count = self->list->ids.count;
+    const uint32_t slots = slot_count(&aisle->crane);
+    shelves account = {&aisle->crane, TAKE(self->reader, uint32_t, slots)};
+    if (account.loads == NULL) {
+        return false;
+    }
+    opening_stock_lay_out(stock, &account);
+    for (order *listed = self->orders; listed != self->orders + count; listed++) {
+        const sqb_crane_job *job = &listed->job;
+        listed->load = is_station(job->from) ? slots + job->id : load_at(&account, job->from);
+        if (listed->load == NO_LOAD) {
+            return refuse_slot(self, aisle, listed, job->from, "empty");
+        }
+        shelves_set(&account, job->from, NO_LOAD);
+        if (load_at(&account, job->to) != NO_LOAD) {
+            return refuse_slot(self, aisle, listed, job->to, "full");
+        }
+        shelves_set(&account, job->to, listed->load);
+    }
+    return true;
+}
+
+bool listed_orders_use_stock(listed_orders *self, const request *asked, const rack *aisle,
+                             opening_stock *stock) {
+    for (uint32_t i = 0; !asked->has_stock && i < self->list->ids.count; i++) {
+        note_first_use(stock, &self->orders[i].job);
+    }
+    return name_loads(self, aisle, stock) &&
+           opening_stock_fill(stock, self->reader, SQB_WHOLE_RACK, asked->orders.fill,
+                              &aisle->position);
+}
+
 static bool next_listed(void *source, int64_t now, order *next) {
     listed_orders *self = source;
     (void)now;

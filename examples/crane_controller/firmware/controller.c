@@ -2,17 +2,14 @@
  * the planner a slice of work.
  *
  * One rule makes it safe against a loss of power: save first, and act or acknowledge afterwards.
- * What was not saved has then not been acknowledged, and is simply said again. */
+ * What was not saved has then not been acknowledged, and is simply said again.
+ *
+ * A second fork needs nothing of it: a stop may then have two operations. */
 #include "firmware/controller.h"
 
-#define SLICE 100U /* units of work a tick: up to about 20,000 instructions */
+#include "firmware/stock_keeping.h"
 
-_Static_assert(SQB_STOPS_ARENA_MINIMUM(CONTROLLER_JOBS, CONTROLLER_JOBS, CONTROLLER_PLACES) <=
-                   CONTROLLER_ARENA_BYTES,
-               "the arena must hold the planner");
-_Static_assert(SQB_IMAGE_BYTES(CONTROLLER_JOBS, CONTROLLER_JOBS, CONTROLLER_PLACES) <=
-                   FLASH_COPY_BYTES,
-               "a copy must hold any image");
+#define SLICE 100U /* units of work a tick: up to about 20,000 instructions */
 
 /* For the calls that only a fault of the firmware or the machine can make fail. */
 static void must(sqb_error error) {
@@ -29,12 +26,15 @@ static void start_up(controller *self, const sqb_crane *crane) {
     const sqb_planner_setup setup = {
         .crane = crane, .position = drives_status().position, .capacity = CONTROLLER_JOBS};
     must(sqb_planner_start_with(&self->planner, self->arena, sizeof self->arena, &setup,
-                                &sqb_search_stops));
+                                &CONTROLLER_SEARCH));
     const sqb_error error = image_store_restore(&self->images, self->planner);
     if (error != SQB_ERROR_IMAGE_DAMAGED) {
         must(error);
     }
     host_announce_start(error == SQB_OK);
+    if (CONTROLLER_KNOWS_STOCK && error != SQB_OK) {
+        must(stock_take_in(self->planner));
+    }
 }
 
 static sqb_error obey(sqb_planner *planner, const host_message *message) {
@@ -49,6 +49,9 @@ static sqb_error obey(sqb_planner *planner, const host_message *message) {
         return sqb_planner_hold(planner, message->place);
     case FREE_PLACE:
         return sqb_planner_free(planner, message->place);
+    case COUNT_SLOT:
+        return CONTROLLER_KNOWS_STOCK ? stock_count(planner, message->place, message->is_full)
+                                      : SQB_ERROR_WRONG_SEARCH;
     default:
         return SQB_ERROR_ARGUMENT;
     }
@@ -111,6 +114,9 @@ _Noreturn void controller_run(controller *self, const sqb_crane *crane) {
         must(sqb_planner_set_time(self->planner, wait_for_tick()));
         serve_host(self);
         serve_drives(self);
+        if (CONTROLLER_KNOWS_STOCK) {
+            must(stock_show_room(self->planner, crane));
+        }
         must(sqb_planner_step(self->planner, SLICE));
         watchdog_kick();
     }

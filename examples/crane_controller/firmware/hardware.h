@@ -6,7 +6,7 @@
 #ifndef FIRMWARE_HARDWARE_H
 #define FIRMWARE_HARDWARE_H
 
-#include "seqbeam/stops.h"
+#include "firmware/settings.h"
 
 /* ---- The board ---- */
 
@@ -48,7 +48,8 @@ typedef enum message_kind {
     UPDATE_JOB,
     CANCEL_JOB,
     HOLD_PLACE,
-    FREE_PLACE
+    FREE_PLACE,
+    COUNT_SLOT /* only with a stock */
 } message_kind;
 
 typedef struct host_message {
@@ -57,6 +58,7 @@ typedef struct host_message {
     uint32_t after;       /* an added job follows this one, */
     uint32_t after_count; /* if this is 1 */
     sqb_location place;
+    bool is_full; /* of a slot that was counted */
 } host_message;
 
 /* Gives the same message until it is acknowledged. False if there is none. */
@@ -66,16 +68,27 @@ bool host_receive(host_message *message);
  * and NO_SUCH_JOB for a repeated CANCEL_JOB, as success. */
 void host_acknowledge(sqb_error answer);
 
-/* After a loss of power, the last report may come again. */
+/* After a loss of power, the last report may come again. The reports of drops tell the host which
+ * slot the planner chose, and where a relocated load now stands. */
 void host_report(const sqb_operation *operation, uint8_t outcome);
 
 /* Without its jobs, the controller needs them and the held places sent again. */
 void host_announce_start(bool has_its_jobs);
 
+/* ---- The same link, only with a stock ---- */
+
+/* After a start without its jobs: each full slot once, and then false. */
+bool host_list_full_slot(sqb_location *slot);
+
+/* A count has found the slot otherwise than the planner had it. */
+void host_report_correction(sqb_location slot);
+
+/* How many loads the zone could still take, so that the host can send others to another aisle. */
+void host_show_room(uint16_t zone, uint32_t slots);
+
 /* ---- Memory that outlasts the power ---- */
 
 #define FLASH_COPIES 2U
-#define FLASH_COPY_BYTES 1024U
 
 /* Mapped into memory. The copies are erased and written apart from each other. */
 const uint8_t *flash_copy(uint32_t copy);

@@ -2,6 +2,7 @@
  * carriage half way. */
 #include "plant/plant.h"
 #include "simulator/carriage.h"
+#include "simulator/objections.h"
 
 #define ONE_ABORT_IN 60U     /* stops */
 #define ONE_BIN_ERROR_IN 20U /* operations at a slot */
@@ -39,8 +40,12 @@ static void record(const sqb_stop *stop) {
     digest((uint32_t)stop->position.x);
     digest((uint32_t)stop->position.y);
     for (uint32_t i = 0; i < stop->operation_count; i++) {
-        digest(stop->operations[i].job);
-        digest(stop->operations[i].action);
+        const sqb_operation *operation = &stop->operations[i];
+        digest(operation->job);
+        digest(operation->action);
+        digest(operation->fork);
+        digest(operation->place.side);
+        digest(is_rear(operation->place));
     }
 }
 
@@ -49,11 +54,11 @@ static void check(const sqb_stop *stop) {
         !(stop->is_repeated && stop->operations[0].job == status.stop.operations[0].job)) {
         plant_fail("the stop that the power cut short was forgotten");
     }
+    const char *objection = objection_to_stop(&aisle.jobs, stop, aisle.now);
+    if (objection != NULL) {
+        plant_fail(objection);
+    }
     for (uint32_t i = 0; i < stop->operation_count; i++) {
-        const char *objection = ledger_objection(&aisle.jobs, &stop->operations[i], aisle.now);
-        if (objection != NULL) {
-            plant_fail(objection);
-        }
         if (!stop->is_repeated && host_holds(stop->operations[i].place)) {
             plant_fail("the place is held");
         }
@@ -63,6 +68,7 @@ static void check(const sqb_stop *stop) {
 void drives_start(const sqb_stop *stop) {
     check(stop);
     record(stop);
+    ledger_begin_stop(&aisle.jobs, stop);
     if (stop->operation_count == 0) {
         ledger_note_idling(&aisle.jobs);
     }
@@ -89,14 +95,13 @@ void drives_lose_power(void) {
     }
 }
 
-static uint8_t perform(const sqb_operation *operation) {
+static uint8_t draw_outcome(const sqb_operation *operation) {
     const bool is_pick = operation->action == SQB_ACTION_PICK;
     uint8_t outcome = SQB_AS_PLANNED;
     if (!is_station(operation->place) &&
         plant_suffers(is_pick ? BIN_EMPTY : BIN_OCCUPIED, ONE_BIN_ERROR_IN)) {
         outcome = is_pick ? SQB_BIN_EMPTY : SQB_BIN_OCCUPIED;
     }
-    ledger_book(&aisle.jobs, operation, outcome, aisle.now);
     return outcome;
 }
 
@@ -105,12 +110,16 @@ void drives_tick(void) {
         return;
     }
     if (drives_are_in_mid_stop() && plant_suffers(STOP_ABORTED, ONE_ABORT_IN)) {
+        ledger_abort_stop(&aisle.jobs);
         stand_half_way(DRIVES_ABORTED);
         return;
     }
-    for (uint32_t i = 0; i < status.stop.operation_count; i++) {
-        status.outcomes[i] = perform(&status.stop.operations[i]);
+    for (uint32_t i = 0; i < SQB_MAX_OPERATIONS; i++) {
+        status.outcomes[i] = i < status.stop.operation_count
+                                 ? draw_outcome(&status.stop.operations[i])
+                                 : SQB_AS_PLANNED;
     }
+    ledger_end_stop(&aisle.jobs, status.outcomes, aisle.now);
     status.position = status.stop.position;
     status.state = status.stop.operation_count != 0 ? DRIVES_DONE : DRIVES_IDLE;
 }

@@ -29,8 +29,12 @@ static uint64_t last_kick;
 static uint32_t deliveries_seen;
 static int64_t last_progress;
 
+bool plant_is_unlucky(uint32_t one_in) {
+    return dice_below(&aisle.luck, one_in) < aisle.bad_luck;
+}
+
 bool plant_suffers(mishap kind, uint32_t one_in) {
-    const bool happens = dice_one_in(&aisle.luck, one_in);
+    const bool happens = plant_is_unlucky(one_in);
     aisle.mishaps[kind] += happens;
     return happens;
 }
@@ -82,13 +86,14 @@ int64_t wait_for_tick(void) {
     return aisle.now;
 }
 
-void plant_run(const traffic *orders, uint32_t hours) {
+void plant_run(const scenario *shift) {
     static entry entries[CONTROLLER_JOBS];
     static controller firmware;
-    aisle = (plant){.crane = orders->crane,
+    aisle = (plant){.crane = shift->rack.crane,
                     .luck = {SEED},
-                    .jobs = {.entries = entries, .capacity = CONTROLLER_JOBS}};
-    host_open(orders, (int64_t)hours * HOUR);
+                    .bad_luck = shift->bad_luck,
+                    .jobs = {shift->rack, entries, CONTROLLER_JOBS}};
+    host_open(shift);
     drives_open(aisle.crane->stations[0]);
     if (setjmp(mains) != SHIFT_OVER) {
         memset(&firmware, RUBBISH, sizeof firmware);
