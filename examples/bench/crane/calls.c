@@ -1,11 +1,13 @@
-/* What the two programs that measure calls share: the tally, and the lists of jobs. */
+/* What the programs that measure calls share: the tally, a restart, and the lists of jobs. */
 #include "calls.h"
+
+#include "seqbeam/stops.h"
 
 #include <string.h>
 
 #define MOST_INSTRUCTIONS 100000U
 #define MOST_STACK 768U
-#define MOST_CALLS 16U
+#define MOST_CALLS 24U
 
 static struct {
     const char *name;
@@ -38,6 +40,30 @@ bool report_calls(void) {
     board_print_number(deepest);
     board_print(" bytes\n");
     return is_within;
+}
+
+bool start_on(const rig *bench, sqb_planner **planner) {
+    sqb_error error = SQB_OK;
+    MEASURE("start", error = sqb_planner_start_with(planner, bench->arena, bench->arena_size,
+                                                    bench->setup, bench->search));
+    return error == SQB_OK;
+}
+
+bool lose_power(const rig *bench, sqb_planner **planner) {
+    sqb_restoring restoring = {.image = bench->image};
+    sqb_error error = SQB_OK;
+    uint32_t number = 0;
+    MEASURE("save",
+            error = sqb_planner_save(*planner, bench->image, bench->image_size, &restoring.size));
+    if (!start_on(bench, planner)) {
+        return false;
+    }
+    MEASURE("check_image",
+            sqb_planner_check_image(*planner, bench->image, restoring.size, &number));
+    while (error == SQB_OK && !restoring.is_complete) {
+        MEASURE("restore", error = sqb_planner_restore(*planner, &restoring));
+    }
+    return error == SQB_OK;
 }
 
 uint32_t some_id(const sqb_planner *planner, warehouse *system) {

@@ -1,4 +1,4 @@
-/* Measures the calls of a planner with 400 jobs: the longest of each kind, and the deepest stack.
+/* Measures the calls of a planner: the longest of each kind, and the deepest stack.
  * The figures are 0 on a host. */
 #ifndef EXAMPLES_CALLS_H
 #define EXAMPLES_CALLS_H
@@ -6,7 +6,7 @@
 #include "board.h"
 #include "warehouse.h"
 
-#define JOBS 400U
+#define JOBS 400U /* without a stock */
 
 /* A macro, because the stack is counted from the caller's frame. */
 #define MEASURE(name, expression)                                                                  \
@@ -22,6 +22,20 @@ void note_call(const char *name, uint64_t instructions, uint32_t stack);
 
 /* Prints the figures, and returns whether they are within the documented limits. */
 bool report_calls(void);
+
+/* All that it takes to start a planner of stops, and to save it. */
+typedef struct rig {
+    const sqb_planner_setup *setup;
+    const sqb_search *search;
+    void *arena;
+    size_t arena_size;
+    void *image;
+    size_t image_size;
+} rig;
+
+/* These return false at an error. */
+bool start_on(const rig *bench, sqb_planner **planner);
+bool lose_power(const rig *bench, sqb_planner **planner);
 
 typedef enum workload {
     MIXED,

@@ -7,7 +7,8 @@ export LC_ALL=C # awk must print decimal points
 toolchains/require.sh @build @firmware
 for preset in host cortex-m4; do
     cmake --preset $preset >/dev/null
-    cmake --build --preset $preset --target crane_replan crane_limits crane_stop_limits >/dev/null
+    cmake --build --preset $preset --target crane_replan crane_limits crane_stop_limits \
+        crane_stock_limits >/dev/null
 done
 
 programs=examples/bench/crane
@@ -27,3 +28,5 @@ echo "Whole jobs:"
 examples/boards/run.sh mps2-an386 build/cortex-m4/$programs/crane_limits
 echo "Stops:"
 examples/boards/run.sh mps2-an386 build/cortex-m4/$programs/crane_stop_limits
+echo "With a stock:"
+examples/boards/run.sh mps2-an386 build/cortex-m4/$programs/crane_stock_limits

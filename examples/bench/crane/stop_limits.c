@@ -8,27 +8,9 @@
 static uint8_t arena[64 * 1024];
 static uint8_t image[SQB_IMAGE_BYTES(JOBS, JOBS, MOST_PLACES)];
 
-static bool start(sqb_planner **planner) {
-    const sqb_planner_setup setup = {
-        .crane = &warehouse_crane, .capacity = JOBS, .overtake_limit = 20};
-    sqb_error error = SQB_OK;
-    MEASURE("start", error = sqb_planner_start_with(planner, arena, sizeof arena, &setup,
-                                                    &sqb_search_stops));
-    return error == SQB_OK;
-}
-
-static bool lose_power(sqb_planner **planner) {
-    sqb_restoring restoring = {.image = image};
-    sqb_error error = SQB_OK;
-    MEASURE("save", error = sqb_planner_save(*planner, image, sizeof image, &restoring.size));
-    if (!start(planner)) {
-        return false;
-    }
-    while (error == SQB_OK && !restoring.is_complete) {
-        MEASURE("restore", error = sqb_planner_restore(*planner, &restoring));
-    }
-    return error == SQB_OK;
-}
+static const sqb_planner_setup setup = {
+    .crane = &warehouse_crane, .capacity = JOBS, .overtake_limit = 20};
+static const rig bench = {&setup, &sqb_search_stops, arena, sizeof arena, image, sizeof image};
 
 /* Sends a job to where another picks or drops, which is often refused, or anywhere. */
 static void redirect(sqb_planner *planner, warehouse *system, uint32_t id) {
@@ -59,13 +41,14 @@ static bool make_a_stop(sqb_planner *planner, warehouse *system) {
 static bool exercise(workload kind) {
     warehouse system = {.seed = kind};
     sqb_planner *planner = NULL;
-    bool is_well = start(&planner) && sqb_planner_set_time(planner, 4000000) == SQB_OK;
+    bool is_well = start_on(&bench, &planner) && sqb_planner_set_time(planner, 4000000) == SQB_OK;
     for (uint32_t round = 0; is_well && round < ROUNDS; round++) {
         fill_up(planner, &system, kind);
         while (round % 30 == 0 && !sqb_planner_finished(planner)) {
             MEASURE("step of 16", sqb_planner_step(planner, 16));
         }
-        is_well = (round != ROUNDS / 2 || lose_power(&planner)) && make_a_stop(planner, &system);
+        is_well =
+            (round != ROUNDS / 2 || lose_power(&bench, &planner)) && make_a_stop(planner, &system);
         const uint32_t first = some_id(planner, &system);
         const uint32_t second = some_id(planner, &system);
         redirect(planner, &system, first);
