@@ -6,12 +6,13 @@ target_link_libraries(seqbeam_formats PUBLIC seqbeam m)
 seqbeam_strict(seqbeam_formats)
 
 # So is the protocol of `serve`, with the words that it shares with the other commands.
-file(GLOB serve_sources CONFIGURE_DEPENDS serve/*.c output/escape.c output/explain.c)
+file(GLOB serve_sources CONFIGURE_DEPENDS serve/*.c output/escape.c output/explain.c
+     output/standing.c)
 add_library(seqbeam_serve STATIC ${serve_sources})
 target_link_libraries(seqbeam_serve PUBLIC seqbeam_formats)
 seqbeam_strict(seqbeam_serve)
 
-file(GLOB command_sources CONFIGURE_DEPENDS *.c commands/*.c output/*.c plots/*.c
+file(GLOB command_sources CONFIGURE_DEPENDS *.c commands/*.c output/*.c planning/*.c plots/*.c
      simulate/*.c system/*.c)
 list(REMOVE_ITEM command_sources ${serve_sources})
 add_executable(seqbeam_cli ${command_sources})

@@ -31,6 +31,10 @@ at_fixed_addresses tests/assertions/check.sh on fuzz
 mkdir -p $out/seeds $out/found
 cp tests/cli/samples/* $out/seeds
 { cat examples/samples/rack.ini; printf @; cat examples/samples/jobs.csv; } >$out/seeds/crane
+(
+    cd examples/samples
+    sed 's/ *;.*//' miniload.ini && printf @ && cat totes.csv && printf @ && tail -n 30 stock.csv
+) >$out/seeds/stocked
 { cat tests/cli/samples/serve-1.saved; printf '\n@\n'; tail -n 12 tests/cli/samples/serve.log; } \
     >$out/seeds/restored
 

@@ -52,6 +52,7 @@ static bool leaves_input_free(const char *option, const char *path) {
 int run_serve(const request *asked, reading *reader) {
     running_crane crane;
     server self = {.aisle = &crane.aisle,
+                   .has_stock = asked->has_stock,
                    .reader = reader,
                    .replies = stdout,
                    .store = store_in_file,

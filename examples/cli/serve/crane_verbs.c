@@ -1,4 +1,5 @@
 /* The commands that run the crane: its clock, its stops and its mishaps. */
+#include "output/standing.h"
 #include "serve/protocol.h"
 #include "serve/reply.h"
 #include "serve/saved_file.h"
@@ -26,17 +27,39 @@ bool serve_step(server *self, span rest) {
     return true;
 }
 
+/* Where the load stood, and which job wants it. */
+static void put_relocation(const server *self, const sqb_operation *operation) {
+    const sqb_crane_job *wanting = job_of_relocated_load(self->planner, operation);
+    fputs(", \"from\": ", self->replies);
+    put_place(self, operation->origin);
+    fputs(", \"load_of\": ", self->replies);
+    put_job(self, wanting != NULL ? roster_find_id(&self->open, wanting->id) : NULL);
+}
+
+/* NULL for a relocation. */
+static const named_job *job_of(const server *self, const sqb_operation *operation) {
+    return operation->is_relocation ? NULL : roster_find_id(&self->open, operation->job);
+}
+
+static void put_operation(const server *self, const sqb_operation *operation) {
+    FILE *out = self->replies;
+    fputs("{\"job\": ", out);
+    put_job(self, job_of(self, operation));
+    fprintf(out, ", \"action\": \"%s\", \"place\": ", action_name(operation));
+    put_place(self, operation->place);
+    fprintf(out, ", \"fork\": %d", operation->fork);
+    if (operation->is_relocation) {
+        put_relocation(self, operation);
+    }
+    fputc('}', out);
+}
+
 static void reply_stop(server *self, const sqb_stop *stop) {
     FILE *out = reply_key(self, "operations");
     fputc('[', out);
     for (uint32_t i = 0; i < stop->operation_count; i++) {
-        const sqb_operation *operation = &stop->operations[i];
-        fputs(i == 0 ? "{\"job\": " : ", {\"job\": ", out);
-        put_job(self, operation->job);
-        fprintf(out, ", \"action\": \"%s\", \"place\": ",
-                operation->action == SQB_ACTION_PICK ? "pick" : "drop");
-        put_place(self, operation->place);
-        fprintf(out, ", \"fork\": %d}", operation->fork);
+        fputs(i == 0 ? "" : ", ", out);
+        put_operation(self, &stop->operations[i]);
     }
     fputc(']', out);
     fprintf(reply_key(self, "position"), "[%" PRId32 ", %" PRId32 "]", stop->position.x,
@@ -62,7 +85,8 @@ static bool stop_for_named_job(server *self, span rest, sqb_stop *stop) {
     }
     const sqb_error error = sqb_planner_stop_for(self->planner, job->id, stop);
     if (error == SQB_ERROR_OUT_OF_TURN) {
-        return REFUSE(self->reader, 0, "another job's load is on the fork");
+        return REFUSE(self->reader, 0, "another load is on %s fork",
+                      self->aisle->crane.forks > 1 ? "each" : "the");
     }
     return error == SQB_ERROR_NOT_READY ? refuse_by_standing(self, job)
                                         : planner_agrees(self, error);
@@ -84,7 +108,7 @@ static bool take_bin_error(server *self, span *rest, const sqb_stop *stop, uint8
     span key;
     int64_t fork = 0;
     if (!take_key(self, rest, &key) ||
-        !take_number(self, &key, "a fork", 1, SQB_MAX_OPERATIONS, &fork)) {
+        !take_number(self, &key, "a fork", 1, SQB_MAX_FORKS, &fork)) {
         return false;
     }
     uint32_t index = 0;
@@ -103,7 +127,7 @@ static bool take_bin_error(server *self, span *rest, const sqb_stop *stop, uint8
     outcomes[index] = is_pick ? SQB_BIN_EMPTY : SQB_BIN_OCCUPIED;
     return span_is(said, possible) ||
            REFUSE(self->reader, 0, "a %s can find its bin `%s`, but not '%.*s'",
-                  is_pick ? "pick" : "drop", possible, SHOWN(said));
+                  action_name(&stop->operations[index]), possible, SHOWN(said));
 }
 
 /* Names the jobs of the stop that the planner no longer has, and forgets them. */
@@ -112,11 +136,11 @@ static void reply_ended_jobs(server *self, const sqb_stop *stop) {
     const char *separator = "";
     fputc('[', out);
     for (uint32_t i = 0; i < stop->operation_count; i++) {
-        const named_job *job = roster_find_id(&self->open, stop->operations[i].job);
+        const named_job *job = job_of(self, &stop->operations[i]);
         if (job != NULL && sqb_planner_standing(self->planner, job->id, &(sqb_standing){0}) ==
                                SQB_ERROR_NO_SUCH_JOB) {
             fputs(separator, out);
-            put_job(self, job->id);
+            put_job(self, job);
             roster_remove(&self->open, job);
             separator = ", ";
         }

@@ -1,4 +1,5 @@
 /* The commands that change the list of jobs. */
+#include "output/standing.h"
 #include "serve/reply.h"
 #include "serve/verbs.h"
 #include "serve/words.h"
@@ -128,6 +129,11 @@ static bool can_admit(server *self, span name) {
            REFUSE(self->reader, 0, "the list is full: --capacity is %" PRIu32, self->open.capacity);
 }
 
+static bool refuse_by_stock(server *self, const sqb_crane_job *job, sqb_error error) {
+    return REFUSE(self->reader, 0, "%s; if the stock is wrong, correct it with `stock`",
+                  explain_stock_error(self->aisle, self->planner, job, error).text);
+}
+
 bool serve_add(server *self, span rest) {
     job_draft draft = {.job.id = roster_unused_id(&self->open)};
     span name;
@@ -138,8 +144,10 @@ bool serve_add(server *self, span rest) {
     }
     /* Named first, since a cycle is told in names. */
     roster_add(&self->open, draft.job.id, name);
-    const bool is_added = planner_agrees(
-        self, sqb_planner_add(self->planner, &draft.job, draft.after, draft.after_count));
+    const sqb_error error =
+        sqb_planner_add(self->planner, &draft.job, draft.after, draft.after_count);
+    const bool is_added = is_stock_error(error) ? refuse_by_stock(self, &draft.job, error)
+                                                : planner_agrees(self, error);
     if (!is_added) {
         roster_remove(&self->open, roster_find_id(&self->open, draft.job.id));
     }
@@ -169,6 +177,9 @@ bool serve_update(server *self, span rest) {
         return refuse_usage(self);
     }
     sqb_error error = sqb_planner_update(self->planner, &draft.job);
+    if (is_stock_error(error)) {
+        return refuse_by_stock(self, &draft.job, error);
+    }
     if (error == SQB_ERROR_OUT_OF_TURN) {
         return REFUSE(self->reader, 0, "another open job has a claim on that slot or its lane");
     }

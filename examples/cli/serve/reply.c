@@ -21,8 +21,7 @@ void reply_flag(server *self, const char *key, bool value) {
     fputs(value ? "true" : "false", reply_key(self, key));
 }
 
-void put_job(const server *self, uint32_t id) {
-    const named_job *job = roster_find_id(&self->open, id);
+void put_job(const server *self, const named_job *job) {
     if (job != NULL) {
         put_json_string(self->replies, job_name(job));
     } else {

@@ -9,8 +9,8 @@ FILE *reply_key(server *self, const char *key);
 
 void reply_flag(server *self, const char *key, bool value);
 
-/* These two write a value. An id without a name is null. */
-void put_job(const server *self, uint32_t id);
+/* These two write a value. No job is null. */
+void put_job(const server *self, const named_job *job);
 void put_place(const server *self, sqb_location place);
 
 /* Ends the line. A refusal gives the reader's cause. */

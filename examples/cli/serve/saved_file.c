@@ -124,6 +124,10 @@ static bool restore_image(server *self, span image) {
     if (error == SQB_ERROR_PLANNER_FULL) {
         return REFUSE(self->reader, 0, "its jobs and links need a larger --capacity");
     }
+    if (error == SQB_ERROR_WRONG_SEARCH) {
+        return REFUSE(self->reader, 0, "it was saved %s --stock, and must be restored so",
+                      self->has_stock ? "without" : "with");
+    }
     return error == SQB_OK || REFUSE(self->reader, 0, "%s", sqb_error_text(error));
 }
 

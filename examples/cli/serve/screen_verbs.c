@@ -1,15 +1,11 @@
 /* The commands for an operator's screen, which change nothing. */
 #include "output/escape.h"
-#include "output/explain.h"
+#include "output/standing.h"
 #include "serve/reply.h"
 #include "serve/verbs.h"
 #include "serve/words.h"
 
 #include <inttypes.h>
-
-static const char *const standing_names[] = {
-    [SQB_READY] = "ready", [SQB_UNDER_WAY] = "under_way",       [SQB_NEEDS_A_PLACE] = "needs_place",
-    [SQB_HELD] = "held",   [SQB_NOT_RELEASED] = "not_released", [SQB_BEHIND] = "behind"};
 
 static sqb_standing standing_of(const server *self, const named_job *job) {
     sqb_standing standing = {0};
@@ -17,40 +13,15 @@ static sqb_standing standing_of(const server *self, const named_job *job) {
     return standing;
 }
 
-static explanation explain_standing(const server *self, const sqb_standing *standing) {
-    explanation told = {0};
-    slot_text room;
-    span name;
-    switch (standing->reason) {
-    case SQB_UNDER_WAY:
-        explanation_add(&told, "its %s is under way", standing->is_on_fork ? "drop" : "pick");
-        break;
-    case SQB_NEEDS_A_PLACE:
-        name = full_place_name(self->aisle, standing->job.to, &room);
-        explanation_add(&told, "%.*s was occupied, so it needs an `update` with `to`", SHOWN(name));
-        break;
-    case SQB_HELD:
-        name = full_place_name(self->aisle, standing->place, &room);
-        explanation_add(&told, "%.*s is held", SHOWN(name));
-        break;
-    case SQB_NOT_RELEASED:
-        explanation_add(&told, "it is not released until %" PRId64, standing->job.release);
-        break;
-    case SQB_BEHIND:
-        name = job_name(roster_find_id(&self->open, standing->other));
-        explanation_add(&told, "'%.*s' must go first", SHOWN(name));
-        break;
-    default:
-        explanation_add(&told, "it waits only for its turn");
-        break;
-    }
-    return told;
+static explanation reason_of(const server *self, const sqb_standing *standing) {
+    const named_job *other = roster_find_id(&self->open, standing->other);
+    return explain_standing(self->aisle, standing, other != NULL ? job_name(other) : span_of(""));
 }
 
 bool refuse_by_standing(server *self, const named_job *job) {
     const sqb_standing standing = standing_of(self, job);
     return REFUSE(self->reader, 0, "'%.*s' cannot go: %s", SHOWN(job_name(job)),
-                  explain_standing(self, &standing).text);
+                  reason_of(self, &standing).text);
 }
 
 static void reply_time(server *self, const char *key, int64_t time) {
@@ -72,15 +43,18 @@ static void reply_standing(server *self, const named_job *job) {
     reply_time(self, "release", standing.job.release);
     reply_time(self, "due", standing.job.due);
     reply_flag(self, "on_fork", standing.is_on_fork);
-    put_json_string(reply_key(self, "standing"), span_of(standing_names[standing.reason]));
-    if (standing.reason == SQB_HELD) {
+    if (self->has_stock) {
+        reply_flag(self, "being_relocated", standing.is_being_relocated);
+    }
+    put_json_string(reply_key(self, "standing"), span_of(standing_name(&standing)));
+    if (standing_has_place(&standing)) {
         reply_key(self, "place");
         put_place(self, standing.place);
     } else if (standing.reason == SQB_BEHIND) {
         reply_key(self, "other");
-        put_job(self, standing.other);
+        put_job(self, roster_find_id(&self->open, standing.other));
     }
-    const explanation told = explain_standing(self, &standing);
+    const explanation told = reason_of(self, &standing);
     put_json_string(reply_key(self, "reason"), span_of(told.text));
 }
 

@@ -10,7 +10,9 @@ bool server_open(server *self, sqb_planner *planner, const sqb_planner_setup *se
     self->planner = planner;
     self->open = (roster){.jobs = TAKE(self->reader, named_job, setup->capacity),
                           .capacity = setup->capacity};
-    self->image_limit = SQB_IMAGE_BYTES(setup->capacity, setup->link_capacity, places);
+    self->image_limit = self->has_stock
+                            ? SQB_STOCK_IMAGE_BYTES(setup->capacity, setup->link_capacity, places)
+                            : SQB_IMAGE_BYTES(setup->capacity, setup->link_capacity, places);
     self->file_room =
         reading_reserve(self->reader, saved_file_limit(self->image_limit, setup->capacity));
     return self->open.jobs != NULL && self->file_room != NULL;

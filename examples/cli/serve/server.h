@@ -2,7 +2,7 @@
  * a standard stream: bytes come in through protocol.h, and leave through `replies` and `store`.
  *
  *   protocol    cuts the bytes into lines, and gives each to its command and one reply
- *   verbs       the commands: job_verbs.c, crane_verbs.c and screen_verbs.c
+ *   verbs       the commands: job_verbs.c, crane_verbs.c, stock_verbs.c and screen_verbs.c
  *   words       takes a command's arguments
  *   reply       writes the JSON, and puts the planner's errors in the host's words
  *   roster      the jobs' names

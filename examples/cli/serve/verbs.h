@@ -25,6 +25,10 @@ bool serve_hold(server *self, span rest);
 bool serve_free(server *self, span rest);
 bool serve_save(server *self, span rest);
 
+/* stock_verbs.c */
+bool serve_stock(server *self, span rest);
+bool serve_room(server *self, span rest);
+
 /* screen_verbs.c */
 bool serve_why(server *self, span rest);
 bool serve_jobs(server *self, span rest);
