@@ -77,5 +77,7 @@ sqb_error search_run(const searcher *search, const request *asked, outcome *foun
 
 int search_exit_code(const outcome *found) {
     const sqb_status status = found->best.status;
-    return status == SQB_OPTIMAL || status == SQB_FEASIBLE ? EXIT_ORDER : EXIT_NO_ORDER;
+    return !found->is_incomplete && (status == SQB_OPTIMAL || status == SQB_FEASIBLE)
+               ? EXIT_ORDER
+               : EXIT_NO_ORDER;
 }

@@ -46,15 +46,19 @@ static const char crane[] =
     "  --minimise working|finish\n"
     "                      the least working time (default), or the earliest end;\n"
     "                      lateness comes first. --minimize is the same\n"
+    "  --stock STOCK.csv   the full slots: jobs may then go to ANY or to a zone,\n"
+    "                      and loads that are in the way are relocated\n"
     "\n"
     "For serve and simulate, besides --memory:\n"
     "  --capacity JOBS     how many may be open at a time (default 30)\n"
     "  --haste N           1 ignores due times, 9 gives them most weight (default 5)\n"
     "  --overtake-limit N  how many later jobs may pass one (default 8 x JOBS)\n"
     "  --restore FILE      serve: go on from what `save FILE` wrote\n"
+    "  --stock             serve: keep the stock, choose slots and relocate loads\n"
     "  --hours H           simulate: the shift (default 8, or all of JOBS.csv)\n"
     "  --work-rate UNITS   simulate: the planner's work a second (default 2000)\n"
     "  --fill PERCENT      simulate: keep a stock, with so many slots full at first\n"
+    "  --stock STOCK.csv   simulate: the same, with the listed slots full\n"
     "\n"
     "For simulate without JOBS.csv, besides --seed:\n"
     "  --rate N|N%|full    orders an hour, a share of what nearest pick can do,\n"
@@ -79,11 +83,13 @@ static const char output[] =
     "  seqbeam solve paint.csv --precedences rules.csv --start white --end start\n"
     "  seqbeam solve line.txt --plot gantt.svg\n"
     "  seqbeam crane jobs.csv --rack rack.ini --plot path.svg\n"
+    "  seqbeam crane totes.csv --rack miniload.ini --stock stock.csv\n"
     "  seqbeam simulate --rack rack.ini --rate 90% --due 300-1200\n"
     "  seqbeam serve --rack rack.ini --capacity 30 --memory 16K < commands.log\n"
     "\n"
     "Ctrl-C prints the best order so far. The exit code is 0 with an order, 1 with\n"
-    "none or a late one, and 2 for bad usage or input. See also: man seqbeam\n";
+    "none or a late or incomplete one, and 2 for bad usage or input.\n"
+    "See also: man seqbeam\n";
 
 /* Returns the column after the word, as put_listed does. */
 static int begin_list(const char *option, const char *lead) {

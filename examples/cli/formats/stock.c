@@ -49,6 +49,9 @@ static bool add_slot(stock_file *file, span name) {
     reading *reader = file->rows.reader;
     const uint32_t line = file->rows.line;
     sqb_location slot;
+    if (span_is_empty(name)) {
+        return REFUSE(reader, line, "this row has no slot");
+    }
     if (is_slot_name(name) && !read_place(reader, (cursor){name, line}, file->aisle, &slot)) {
         return false;
     }

@@ -18,7 +18,7 @@ static int64_t lateness_at(const crane_report *plan, uint32_t position) {
 }
 
 bool plan_waits(const crane_report *plan) {
-    const sqb_crane_state *end = end_of_plan(plan);
+    const sqb_crane_state *end = &plan->end;
     return finish_of(end) != end->working;
 }
 

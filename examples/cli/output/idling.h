@@ -2,7 +2,7 @@
 #ifndef CLI_OUTPUT_IDLING_H
 #define CLI_OUTPUT_IDLING_H
 
-#include "output/timeline.h"
+#include "output/crane_report.h"
 
 /* By a job's index: the first position of the plan at which the crane waits and the rules would let
  * that job go, or UINT16_MAX. */

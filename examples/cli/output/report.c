@@ -5,6 +5,10 @@
 
 #include <inttypes.h>
 
+const char *status_text(const outcome *found) {
+    return found->is_incomplete ? "incomplete" : sqb_status_text(found->best.status);
+}
+
 static void put_order(FILE *out, const outcome *found, bool as_json) {
     const bool has_names = found->nodes.names != NULL;
     for (uint32_t i = 0; found->best.order != NULL && i < found->best.length; i++) {
@@ -23,7 +27,7 @@ static void put_amount(FILE *out, const char *key, bool is_known, int64_t amount
 
 void report_json_members(FILE *out, const outcome *found) {
     const sqb_result *best = &found->best;
-    fprintf(out, "\"status\": \"%s\"", sqb_status_text(best->status));
+    fprintf(out, "\"status\": \"%s\"", status_text(found));
     put_amount(out, "cost", best->order != NULL, best->cost, found);
     put_amount(out, "lower_bound", best->status != SQB_INFEASIBLE, best->lower_bound, found);
     if (found->has_windows) {
@@ -42,7 +46,7 @@ void report_effort(FILE *out, const outcome *found) {
 
 static void report_text(FILE *out, const outcome *found) {
     const sqb_result *best = &found->best;
-    fprintf(out, "status       %s\n", sqb_status_text(best->status));
+    fprintf(out, "status       %s\n", status_text(found));
     if (best->order != NULL) {
         fprintf(out, "cost         %s\n", decimal_format(best->cost, found->decimals).chars);
     }

@@ -19,11 +19,14 @@ typedef struct outcome {
     name_list nodes;
     uint32_t decimals;
     bool has_windows;
+    bool is_incomplete; /* the order leaves out jobs that could not be done */
     sqb_result best;
     double seconds;
     size_t history_length;
     milestone history[LONGEST_HISTORY];
 } outcome;
+
+const char *status_text(const outcome *found);
 
 void report(FILE *out, const outcome *found, bool as_json);
 

@@ -18,8 +18,9 @@ void plot_progress(FILE *out, const void *content);
 /* Of a solution with `starts`. */
 void plot_gantt(FILE *out, const void *content);
 
-/* Of a crane_report: the path over the face of the rack. */
+/* Of a crane_report with whole jobs, and of one with stops: the path over the face of the rack. */
 void plot_crane(FILE *out, const void *content);
+void plot_stops(FILE *out, const void *content);
 
 /* Of a comparison: the times of the jobs, and the main measures. */
 void plot_shift(FILE *out, const void *content);
