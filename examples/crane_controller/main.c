@@ -20,7 +20,7 @@ int main(void) {
                             .outputs = {outputs, sizeof outputs / sizeof *outputs},
                             .least_notice = 600 * SECOND,
                             .most_notice = 1800 * SECOND};
-    plant_run(
-        &(scenario){.orders = &orders, .hours = SHIFT_HOURS, .bad_luck = 1, .rack = {&crane}});
+    plant_run(&(scenario){
+        .orders = &orders, .hours = SHIFT_HOURS, .bad_luck = 1, .rack = {.crane = &crane}});
     return record_print() ? 0 : 1;
 }

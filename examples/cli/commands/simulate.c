@@ -46,7 +46,10 @@ static bool run_shift(simulation *self, policy chooser, shift_result *result) {
     }
     shift run = {.chooser = chooser,
                  .planner = self->crane.planner,
-                 .jobs = {self->rack, self->entries, asked->capacity, job_times},
+                 .jobs = {.rack = self->rack,
+                          .entries = self->entries,
+                          .capacity = asked->capacity,
+                          .job_times = job_times},
                  .crane = {&self->crane.aisle.crane, self->crane.aisle.position},
                  .orders = asked->file != NULL ? listed_orders_rewind(&self->listed)
                                                : random_orders_rewind(&self->random),
@@ -165,7 +168,7 @@ int run_simulate(const request *asked, reading *reader) {
     }
     simulation self = {.asked = asked,
                        .reader = reader,
-                       .rack = {&self.crane.aisle.crane},
+                       .rack = {.crane = &self.crane.aisle.crane},
                        .entries = TAKE(reader, entry, asked->capacity)};
     comparison compared = {.title = file_name(asked->file != NULL ? asked->file : asked->rack),
                            .aisle = &self.crane.aisle,

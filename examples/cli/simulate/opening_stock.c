@@ -25,7 +25,7 @@ bool opening_stock_open(opening_stock *self, reading *reader, const sqb_crane *c
                       slots, MOST_STOCKED_SLOTS);
     }
     *self = (opening_stock){.rack = {crane, TAKE(reader, uint32_t, slots)},
-                            .list = {TAKE(reader, sqb_location, slots)}};
+                            .list = {.slots = TAKE(reader, sqb_location, slots)}};
     if (self->rack.loads == NULL || self->list.slots == NULL) {
         return false;
     }

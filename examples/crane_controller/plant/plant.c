@@ -92,7 +92,7 @@ void plant_run(const scenario *shift) {
     aisle = (plant){.crane = shift->rack.crane,
                     .luck = {SEED},
                     .bad_luck = shift->bad_luck,
-                    .jobs = {shift->rack, entries, CONTROLLER_JOBS}};
+                    .jobs = {.rack = shift->rack, .entries = entries, .capacity = CONTROLLER_JOBS}};
     host_open(shift);
     drives_open(aisle.crane->stations[0]);
     if (setjmp(mains) != SHIFT_OVER) {
