@@ -258,6 +258,12 @@ class RandomOrdersWithStock(SimulateTest):
             done = self.result(*arguments)
             self.assertEqual([done[policy]["delivered"] for policy in POLICIES], [delivered] * 3)
 
+    def test_retrievals_ask_for_the_listed_stock(self):
+        stock = self.file("L-1-1-1\nL-1-1-2\nR-3-2-2\n", "stock")
+        done = self.simulate("--stock", stock, "--mix", "0,1", *self.QUICK, rack=self.SMALL)
+        self.assertEqual(done["fill_percent"], 12.5)
+        self.assertEqual([done[policy]["delivered"] for policy in POLICIES], [3] * 3)
+
     def test_a_crowded_rack_keeps_going(self):
         for forks in ("", "forks = 2\nfork_pitch = 1300\n"):
             done = self.simulate("--fill", 90, *self.QUICK, rack=self.SMALL + forks)
