@@ -124,7 +124,7 @@ sqb_error sqb_queue_update(sqb_queue *queue, sqb_node handle, const sqb_queued *
     const sqb_queued old = *queued;
     const bool is_redirected = !sqb_is_same_place(&old.job.to, &entry->job.to);
     /* The job would go first there, which the later one's author cannot have meant. */
-    if (is_redirected && sqb_lanes_is_used_later(queue, handle, entry->touches[SQB_DROP])) {
+    if (is_redirected && sqb_lanes_is_used_later(queue, handle, &entry->job.to)) {
         return SQB_ERROR_OUT_OF_TURN;
     }
     queued->job = entry->job;

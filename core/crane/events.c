@@ -23,15 +23,10 @@ static sqb_error find_not_begun(const sqb_planner *planner, uint32_t id, sqb_nod
 /* Checks a job that is new, or is to replace that of `handle`, and makes its entry. */
 static sqb_error admit(const sqb_planner *planner, const sqb_crane_job *job, sqb_node handle,
                        sqb_queued *entry) {
-    const sqb_motion *motion = &planner->aisle.motion;
     uint32_t service = 0;
-    sqb_error error = SQB_OK;
-    if (planner->search->admit != NULL) {
-        error = planner->search->admit(planner, job, handle, &service);
-    } else {
-        error = sqb_crane_job_check(motion->crane, job);
-        service = error == SQB_OK ? sqb_motion_service(motion, job) : 0;
-    }
+    const sqb_error error = planner->search->admit != NULL
+                                ? planner->search->admit(planner, job, handle, &service)
+                                : sqb_motion_admit(&planner->aisle.motion, job, &service);
     if (error == SQB_OK) {
         *entry = sqb_entry_for(&planner->aisle.queue, job, service);
     }

@@ -90,19 +90,20 @@ sqb_uses sqb_lanes_uses(const sqb_queue *queue, const sqb_location *slot, sqb_no
     return uses;
 }
 
-SQB_INLINE bool is_same_slot(uint32_t touch, uint32_t other) {
-    return lane_of(touch) == lane_of(other) && action_of(other) != LEADS &&
-           (action_of(touch) == USES_REAR) == (action_of(other) == USES_REAR);
-}
-
-bool sqb_lanes_is_used_later(const sqb_queue *queue, sqb_node handle, uint32_t drop) {
+bool sqb_lanes_is_used_later(const sqb_queue *queue, sqb_node handle, const sqb_location *place) {
+    const uint32_t lane = lane_of(touch_of(queue, place, true));
     bool is_used = false;
-    for (const sqb_node *next = queue->listed + queue->waiting; *--next != handle;) {
-        const uint32_t *touches = queue->jobs[*next].touches;
-        is_used = is_used || is_same_slot(drop, touches[SQB_PICK]) ||
-                  is_same_slot(drop, touches[SQB_DROP]);
+    for (const sqb_node *next = queue->listed + queue->waiting;
+         lane != NO_LANE && *--next != handle;) {
+        const sqb_queued *later = &queue->jobs[*next];
+        if ((lane_of(later->touches[SQB_PICK]) == lane ||
+             lane_of(later->touches[SQB_DROP]) == lane) &&
+            !sqb_is_on_fork(later)) {
+            is_used = is_used || sqb_is_same_place(&later->job.from, place) ||
+                      sqb_is_same_place(&later->job.to, place);
+        }
     }
-    return is_used && lane_of(drop) != NO_LANE;
+    return is_used;
 }
 
 /* A lane's order so far. It ends in some rear jobs and then some fills; the pointers are to the

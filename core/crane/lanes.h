@@ -35,9 +35,9 @@ typedef struct sqb_uses {
 /* Of a slot, in a queue that orders by slot. The drop of `ignored` does not count. O(jobs). */
 sqb_uses sqb_lanes_uses(const sqb_queue *queue, const sqb_location *slot, sqb_node ignored);
 
-/* Whether the slot of a drop is touched by a job that was listed after this one and does not lead.
- * O(jobs). */
-bool sqb_lanes_is_used_later(const sqb_queue *queue, sqb_node handle, uint32_t drop);
+/* Whether a place is the slot of a job that was listed after this one and is not on a fork. One
+ * whose pick is under way counts, as an abort would put it back. O(jobs). */
+bool sqb_lanes_is_used_later(const sqb_queue *queue, sqb_node handle, const sqb_location *place);
 
 /* Sets `follows` of all the waiting jobs in the lanes of two touches. O(jobs). */
 void sqb_lanes_chain(const sqb_queue *queue, const uint32_t touches[SQB_TOUCHES]);

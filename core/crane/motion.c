@@ -113,10 +113,14 @@ sqb_point sqb_location_point(const sqb_crane *crane, const sqb_location *place) 
 static uint32_t square_root(uint64_t square) {
     SQB_ASSERT(square >= 1 && square <= UINT64_C(1) << 62);
     const uint32_t high = (uint32_t)(square >> 32);
-    const uint32_t top = high != 0 ? 32 + sqb_highest_bit(high) : sqb_highest_bit((uint32_t)square);
-    for (uint32_t root = UINT32_C(2) << (top / 2);;) {
+    const uint32_t low = (uint32_t)square;
+    const uint32_t half = ((high != 0 ? 32 + sqb_highest_bit(high) : sqb_highest_bit(low)) + 1) / 2;
+    /* The first round starts from a power of two, so it needs no division. */
+    uint32_t root =
+        (uint32_t)(((UINT32_C(1) << half) + (high != 0 ? square >> half : low >> half)) / 2);
+    for (;;) {
         /* Only moves of over half a minute need the slow, wide division. */
-        const uint32_t other = high != 0 ? (uint32_t)(square / root) : (uint32_t)square / root;
+        const uint32_t other = high != 0 ? (uint32_t)(square / root) : low / root;
         if (other >= root) {
             return root;
         }
@@ -124,15 +128,33 @@ static uint32_t square_root(uint64_t square) {
     }
 }
 
-static uint32_t drive_time(const sqb_drive *drive, int32_t offset) {
+/* The longer of two axes' times, before any root is drawn: of a move that reaches full speed in ms,
+ * and of one that does not as the square of its half milliseconds. */
+typedef struct drive_times {
+    uint32_t at_speed;
+    uint64_t square;
+} drive_times;
+
+SQB_INLINE void time_drive(drive_times *times, const sqb_drive *drive, int32_t offset) {
     const uint32_t length = (uint32_t)(offset < 0 ? -offset : offset);
     if (length > drive->ramp_length) {
         const uint64_t time = (uint64_t)length * drive->pace + drive->ramp_delay;
-        return (uint32_t)((time + (1U << (PACE_BITS - 1))) >> PACE_BITS);
+        times->at_speed =
+            sqb_max(times->at_speed, (uint32_t)((time + (1U << (PACE_BITS - 1))) >> PACE_BITS));
+    } else {
+        const uint64_t square = (uint64_t)length * drive->squared_pace >> (SQUARED_PACE_BITS - 2);
+        times->square = square > times->square ? square : times->square;
     }
-    /* In half milliseconds, to round to the nearest whole one. */
-    const uint64_t square = (uint64_t)length * drive->squared_pace >> (SQUARED_PACE_BITS - 2);
-    return length != 0 ? (square_root(square) + 1) / 2 : 0;
+}
+
+SQB_INLINE uint32_t slower_drive_time(const sqb_motion *motion, sqb_point from, sqb_point to) {
+    drive_times times = {0};
+    time_drive(&times, &motion->travel, to.x - from.x);
+    time_drive(&times, &motion->hoist, to.y - from.y);
+    if (times.square / 4 <= (uint64_t)times.at_speed * times.at_speed) {
+        return times.at_speed;
+    }
+    return (square_root(times.square) + 1) / 2;
 }
 
 uint32_t sqb_motion_time(const sqb_motion *motion, sqb_point from, sqb_point to) {
@@ -142,8 +164,7 @@ uint32_t sqb_motion_time(const sqb_motion *motion, sqb_point from, sqb_point to)
     if (crane->move != NULL) {
         time = crane->move(crane->move_context, from, to);
     } else if (from.x != to.x || from.y != to.y) {
-        time = crane->settle_time + sqb_max(drive_time(&motion->travel, to.x - from.x),
-                                            drive_time(&motion->hoist, to.y - from.y));
+        time = crane->settle_time + slower_drive_time(motion, from, to);
     }
     return sqb_min(time, SQB_MAX_DURATION);
 }
@@ -153,6 +174,14 @@ uint32_t sqb_motion_service(const sqb_motion *motion, const sqb_crane_job *job) 
     return sqb_fork_time(crane, &job->from) + sqb_fork_time(crane, &job->to) +
            sqb_motion_time(motion, sqb_location_point(crane, &job->from),
                            sqb_location_point(crane, &job->to));
+}
+
+sqb_error sqb_motion_admit(const sqb_motion *motion, const sqb_crane_job *job, uint32_t *service) {
+    const sqb_error error = sqb_crane_job_check(motion->crane, job);
+    if (error == SQB_OK) {
+        *service = sqb_motion_service(motion, job);
+    }
+    return error;
 }
 
 void sqb_motion_go(const sqb_motion *motion, sqb_crane_state *state, sqb_point to) {

@@ -79,6 +79,9 @@ uint32_t sqb_motion_time(const sqb_motion *motion, sqb_point from, sqb_point to)
 /* From the start of the pick to the end of the drop. */
 uint32_t sqb_motion_service(const sqb_motion *motion, const sqb_crane_job *job);
 
+/* Checks a job, and sets its service time. */
+sqb_error sqb_motion_admit(const sqb_motion *motion, const sqb_crane_job *job, uint32_t *service);
+
 void sqb_motion_go(const sqb_motion *motion, sqb_crane_state *state, sqb_point to);
 void sqb_motion_run(const sqb_motion *motion, sqb_crane_state *state, const sqb_crane_job *job,
                     uint32_t service);

@@ -26,9 +26,9 @@ struct sqb_search {
     /* The planner is cleared, but for its aisle. The search may have all that is left of `room`. */
     void (*open)(sqb_planner *planner, sqb_arena *room, const sqb_planner_setup *setup);
 
-    /* These two are NULL without a stock. The first checks a job in place of sqb_crane_job_check,
-     * and sets its service time; `handle` is of the job that it updates, or SQB_NO_NODE. The second
-     * hears that a job is or was in the queue under `handle`. */
+    /* These two are NULL without a stock. The first checks a job in place of sqb_motion_admit;
+     * `handle` is of the job that it updates, or SQB_NO_NODE. The second hears that a job is or was
+     * in the queue under `handle`. */
     sqb_error (*admit)(const sqb_planner *planner, const sqb_crane_job *job, sqb_node handle,
                        uint32_t *service);
     void (*review)(sqb_planner *planner, const sqb_crane_job *job, sqb_node handle);

@@ -17,6 +17,9 @@ sqb_stock *sqb_stock_lay_out(sqb_arena *arena, const sqb_crane *crane, const uin
         draft.hidden = carve_bits(arena, lanes);
     }
     draft.room = SQB_CARVE(arena, uint32_t, crane->zone_count + 1);
+    draft.trips = SQB_CARVE(arena, uint32_t, SQB_SAMPLE_TRIPS);
+    draft.shortlist.best = SQB_CARVE(arena, sqb_candidate, SQB_SHORTLIST_LENGTH);
+    draft.shortlist.width = SQB_SHORTLIST_LENGTH;
     sqb_stock *stock = SQB_PLACE(arena, sqb_stock, &draft);
     if (stock == NULL) {
         return NULL;
@@ -29,26 +32,14 @@ sqb_stock *sqb_stock_lay_out(sqb_arena *arena, const sqb_crane *crane, const uin
     return stock;
 }
 
-sqb_lane sqb_stock_lane(const sqb_stock *stock, uint32_t lane) {
-    const uint32_t stations = stock->crane->station_count;
-    if (!sqb_is_double_deep(stock->crane)) {
-        return (sqb_lane){sqb_has(stock->full, lane), sqb_has(stock->named, lane),
-                          sqb_has(stock->holds, stations + lane) | SQB_REAR};
-    }
-    /* The front's number is even, so both slots lie in one word, but for the holds. */
-    const uint32_t front = 2 * lane;
-    const uint32_t word = front / SQB_WORD_BITS;
-    const uint32_t shift = front % SQB_WORD_BITS;
-    return (sqb_lane){stock->full[word] >> shift & (SQB_FRONT | SQB_REAR),
-                      stock->named[word] >> shift & (SQB_FRONT | SQB_REAR),
-                      sqb_has(stock->holds, stations + front) * SQB_FRONT |
-                          sqb_has(stock->holds, stations + front + 1) * SQB_REAR};
+static sqb_lane lane_of(const sqb_stock *stock, const sqb_location *slot) {
+    return sqb_stock_lane(stock, sqb_lane_number(stock->crane, slot));
 }
 
 static void index_lane(sqb_stock *stock, const sqb_location *slot, sqb_lane before) {
     const sqb_crane *crane = stock->crane;
     const uint32_t number = sqb_lane_number(crane, slot);
-    const sqb_lane lane = sqb_stock_lane(stock, number);
+    const sqb_lane lane = lane_of(stock, slot);
     sqb_put(stock->open, number, sqb_open_depth(lane) != 0);
     if (stock->hidden != NULL) {
         sqb_put(stock->hidden, number,
@@ -61,15 +52,26 @@ static void index_lane(sqb_stock *stock, const sqb_location *slot, sqb_lane befo
     }
 }
 
-void sqb_stock_set(sqb_stock *stock, uint32_t *set, const sqb_location *slot, bool value) {
-    SQB_ASSERT(set == stock->full || set == stock->named);
-    const sqb_lane before = sqb_stock_lane(stock, sqb_lane_number(stock->crane, slot));
+static void put(sqb_stock *stock, uint32_t *set, const sqb_location *slot, bool value) {
+    const sqb_lane before = lane_of(stock, slot);
     sqb_put(set, sqb_slot_number(stock->crane, slot), value);
     index_lane(stock, slot, before);
 }
 
+void sqb_stock_set_full(sqb_stock *stock, const sqb_location *slot, bool is_full) {
+    put(stock, stock->full, slot, is_full);
+}
+
+void sqb_stock_set_named(sqb_stock *stock, const sqb_location *slot, bool is_named) {
+    put(stock, stock->named, slot, is_named);
+}
+
+const uint32_t *sqb_stock_full_slots(const sqb_stock *stock) {
+    return stock->full;
+}
+
 void sqb_stock_note_hold(sqb_stock *stock, const sqb_location *slot) {
-    sqb_lane before = sqb_stock_lane(stock, sqb_lane_number(stock->crane, slot));
+    sqb_lane before = lane_of(stock, slot);
     before.held ^= sqb_depth_bit(slot);
     index_lane(stock, slot, before);
 }

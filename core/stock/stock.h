@@ -6,10 +6,15 @@
 #ifndef SQB_STOCK_STOCK_H
 #define SQB_STOCK_STOCK_H
 
-#include "../base/arena.h"
 #include "../crane/places.h"
+#include "../stops/keeper.h"
+#include "../stops/ranking.h"
+#include "seqbeam/stock.h"
 
-typedef struct sqb_stock {
+#define SQB_SHORTLIST_LENGTH 32U
+#define SQB_SAMPLE_TRIPS 64U
+
+struct sqb_stock {
     const sqb_crane *crane;
     const uint32_t *holds; /* by place; the planner's, which reports each change */
 
@@ -23,8 +28,14 @@ typedef struct sqb_stock {
     uint32_t *hidden; /* of a double-deep rack: moving the front's load would open the rear */
 
     uint32_t *room; /* by zone: its vacant slots */
-} sqb_stock;
-SQB_STATE_BYTES(sqb_stock, 64);
+
+    /* For reach.h and slotting.h. */
+    uint32_t *trips; /* from the stations to some slots all over the rack, shortest first */
+    sqb_ranking shortlist;
+    uint32_t reach;
+    int32_t columns_between_forks; /* 0 if they never face two slots at once */
+};
+SQB_STATE_BYTES(sqb_stock, 96);
 
 /* Sets of a lane's slots have the bit `depth`, as that is 1 or 2. */
 typedef struct sqb_lane {
@@ -56,13 +67,24 @@ SQB_INLINE uint32_t sqb_open_depth(sqb_lane lane) {
 /* Returns an empty stock, or NULL if it does not fit. No place may be held yet. */
 sqb_stock *sqb_stock_lay_out(sqb_arena *arena, const sqb_crane *crane, const uint32_t *holds);
 
-sqb_lane sqb_stock_lane(const sqb_stock *stock, uint32_t lane);
+SQB_INLINE sqb_lane sqb_stock_lane(const sqb_stock *stock, uint32_t lane) {
+    const bool is_deep = sqb_is_double_deep(stock->crane);
+    const uint32_t slots = is_deep ? SQB_FRONT | SQB_REAR : SQB_FRONT;
+    /* A lane's slots lie in one word, but among the holds, where the stations come first. */
+    const uint32_t front = lane << is_deep;
+    const uint32_t place = stock->crane->station_count + front;
+    const bool is_rear_held = !is_deep || sqb_has(stock->holds, place + 1);
+    return (sqb_lane){stock->full[front / SQB_WORD_BITS] >> front % SQB_WORD_BITS & slots,
+                      stock->named[front / SQB_WORD_BITS] >> front % SQB_WORD_BITS & slots,
+                      sqb_has(stock->holds, place) * SQB_FRONT | is_rear_held * SQB_REAR};
+}
 
-/* Sets a slot's bit in `full` or `named`, and keeps the index up. O(zones). */
-void sqb_stock_set(sqb_stock *stock, uint32_t *set, const sqb_location *slot, bool value);
-
-/* Keeps the index up after a slot has been held or freed. O(zones). */
+/* These three keep the index up, in O(zones). The last follows a change of the slot's hold. */
+void sqb_stock_set_full(sqb_stock *stock, const sqb_location *slot, bool is_full);
+void sqb_stock_set_named(sqb_stock *stock, const sqb_location *slot, bool is_named);
 void sqb_stock_note_hold(sqb_stock *stock, const sqb_location *slot);
+
+const uint32_t *sqb_stock_full_slots(const sqb_stock *stock);
 
 SQB_INLINE bool sqb_stock_has(const sqb_stock *stock, const uint32_t *set,
                               const sqb_location *slot) {

@@ -121,7 +121,7 @@ static uint32_t next_column(sqb_walk *walk) {
     return column;
 }
 
-uint32_t sqb_walk_next(sqb_walk *walk) {
+static uint32_t next_lane(sqb_walk *walk) {
     const uint32_t pending = walk->pending;
     walk->pending = SQB_NO_LANE;
     const uint32_t column = pending == SQB_NO_LANE ? next_column(walk) : NO_COLUMN;
@@ -134,4 +134,12 @@ uint32_t sqb_walk_next(sqb_walk *walk) {
         middle != foot(walk, column) ? highest(walk, foot(walk, column), middle - 1) : SQB_NO_LANE;
     walk->pending = above != SQB_NO_LANE ? below : SQB_NO_LANE;
     return above != SQB_NO_LANE ? above : below;
+}
+
+bool sqb_walk_next(sqb_walk *walk, sqb_location *front) {
+    const uint32_t lane = next_lane(walk);
+    if (lane != SQB_NO_LANE) {
+        *front = sqb_slot_of_lane(walk->crane, lane, SQB_FRONT);
+    }
+    return lane != SQB_NO_LANE;
 }

@@ -27,7 +27,7 @@ typedef struct sqb_walk {
 void sqb_walk_begin(sqb_walk *walk, const sqb_crane *crane, const uint32_t *lanes, uint32_t zone,
                     sqb_point from);
 
-/* SQB_NO_LANE at the end. */
-uint32_t sqb_walk_next(sqb_walk *walk);
+/* Sets the front slot of the next lane. Returns false at the end. */
+bool sqb_walk_next(sqb_walk *walk, sqb_location *front);
 
 #endif

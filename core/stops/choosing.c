@@ -2,12 +2,8 @@
  * events, or has had no work at all, can cost time but never break a rule. */
 #include "choosing.h"
 
-#include "last_resort.h"
-
 /* Without advice, so many of the oldest contenders are looked at. It bounds that call's time. */
-#define MOST_AT_FIRST_SIGHT 40U
-
-static const sqb_ranking NO_SHORTLIST = {0};
+#define MOST_AT_FIRST_SIGHT 32U
 
 static bool is_contender(const sqb_contest *contest, sqb_node handle) {
     for (uint32_t i = 0; i < contest->contender_count; i++) {
@@ -19,7 +15,8 @@ static bool is_contender(const sqb_contest *contest, sqb_node handle) {
 }
 
 static bool is_same_choice(const sqb_choice *a, const sqb_choice *b) {
-    return a->job == b->job && (a->kind | SQB_JOINS) == (b->kind | SQB_JOINS) &&
+    return (a->job == b->job || sqb_relocates(a)) &&
+           (a->kind | SQB_JOINS) == (b->kind | SQB_JOINS) &&
            sqb_is_same_place(&a->place, &b->place);
 }
 
@@ -28,17 +25,12 @@ static bool is_a_drop_to_offer(const sqb_scene *scene, const sqb_choice *drop) {
         sqb_hindrance_of_drop(scene, drop->fork).reason != SQB_READY) {
         return false;
     }
-    sqb_location place = sqb_scene_goal(scene, drop->fork);
-    if (place.side == SQB_ZONE) {
-        const sqb_zone zone =
-            sqb_zone_of(sqb_scene_crane(scene), sqb_zone_for_drop(scene, drop->fork));
-        place = drop->place;
-        if (!sqb_is_slot(&place) || !sqb_find_open_slot(scene, drop->fork, &zone, &place)) {
-            return false;
-        }
-    }
-    const sqb_choice offered = sqb_drop_of(scene->loads, drop->fork, place);
-    return is_same_choice(drop, &offered);
+    const sqb_location goal = sqb_scene_goal(scene, drop->fork);
+    const bool is_chosen = goal.side == SQB_ZONE;
+    const sqb_choice offered =
+        sqb_drop_of(scene->loads, drop->fork, is_chosen ? drop->place : goal);
+    return is_same_choice(drop, &offered) &&
+           (!is_chosen || scene->keeper->would_offer(scene, drop));
 }
 
 /* Whether the search would still make this child of the scene. */
@@ -62,7 +54,7 @@ static void begin_first_sight(sqb_scoring *scoring) {
     sqb_parent *parent = &scoring->parent;
     parent->outlook = (sqb_outlook){0};
     parent->discount = SQB_NO_DISCOUNT;
-    parent->must_be_joined = parent->scene.done_count != 0;
+    parent->is_at_first_sight = true;
     scoring->children.count = 0;
     scoring->children.width = 1;
     sqb_scoring_begin(scoring);
@@ -78,10 +70,10 @@ static bool take_best_child(const sqb_scoring *scoring, sqb_choice *choice) {
 static bool choose_at_first_sight(sqb_scoring *scoring, sqb_choice *choice) {
     const sqb_scene *scene = &scoring->parent.scene;
     const sqb_contest *contest = &scoring->contest;
-    sqb_weights_adapt(&scoring->weights, contest->stores);
+    sqb_adapt_weights(scoring);
     begin_first_sight(scoring);
     for (uint32_t fork = 0; fork < SQB_MAX_FORKS; fork++) {
-        sqb_offer_drops(scoring, &NO_SHORTLIST, fork);
+        sqb_offer_drops(scoring, fork);
     }
     for (uint32_t i = 0; i < sqb_min(contest->contender_count, MOST_AT_FIRST_SIGHT); i++) {
         const sqb_node handle = contest->contenders[i];
@@ -95,9 +87,12 @@ static bool choose_at_first_sight(sqb_scoring *scoring, sqb_choice *choice) {
 /* Chooses the next operation of the stop, if it has one. Advice that is passed over is void. */
 static bool choose_operation(sqb_rolling *search, sqb_choice *choice) {
     sqb_scoring *scoring = &search->scoring;
-    const bool is_second = scoring->parent.scene.done_count != 0;
-    if (is_second && search->advice_count != 0 && !sqb_joins(&search->advice[0])) {
-        return false;
+    const sqb_scene *scene = &scoring->parent.scene;
+    if (scene->done_count != 0 && search->advice_count != 0 && !sqb_joins(&search->advice[0])) {
+        if (sqb_is_slot(&sqb_scene_last(scene)->place)) {
+            return false;
+        }
+        search->advice_count = 0; /* a second load may have come to the station since */
     }
     sqb_contest_gather(&scoring->contest, &scoring->parent.scene);
     if (search->advice_count != 0 && still_holds(scoring, &search->advice[0])) {
@@ -138,12 +133,13 @@ uint32_t sqb_choose_stop(sqb_rolling *search, sqb_choice stop[SQB_MAX_OPERATIONS
         learn_from(&search->scoring, &stop[count]);
         sqb_scene_do(scene, &stop[count]);
     }
-    return count != 0 || scene->stock == NULL ? count : sqb_find_last_resort(scene, stop);
+    return count != 0 || scene->keeper == NULL ? count
+                                               : scene->keeper->find_last_resort(scene, stop);
 }
 
 uint32_t sqb_choose_drop(sqb_rolling *search, uint32_t fork, sqb_choice *drop) {
     borrow_scene(search);
     begin_first_sight(&search->scoring);
-    sqb_offer_drops(&search->scoring, &NO_SHORTLIST, fork);
+    sqb_offer_drops(&search->scoring, fork);
     return take_best_child(&search->scoring, drop);
 }

@@ -115,15 +115,17 @@ sqb_effort sqb_contest_gather(sqb_contest *contest, const sqb_scene *scene) {
             queue->jobs[*next].job.release > scene->time) {
             continue;
         }
-        cleared += scene->stock != NULL;
-        if (scene->stock == NULL || sqb_clearance_of_pick(scene, *next).reason == SQB_READY) {
+        cleared += scene->keeper != NULL;
+        if (scene->keeper == NULL ||
+            scene->keeper->hindrance_of_pick(scene, *next).reason == SQB_READY) {
             count = rank == highest ? count : 0;
             highest = rank;
             contest->contenders[count++] = *next;
         }
     }
     contest->contender_count =
-        scene->stock != NULL ? sqb_keep_considerate(scene, contest->contenders, count) : count;
+        scene->keeper != NULL ? scene->keeper->keep_considerate(scene, contest->contenders, count)
+                              : count;
     contest->limit = limit_on_picks(contest, scene, highest);
     return sqb_charge(TO_LOOK_AT_JOBS, queue->waiting) + sqb_charge(TO_CLEAR_JOBS, cleared);
 }

@@ -1,42 +1,18 @@
-/* The caller may relocate any load that can be reached, and bury any. It may not take a slot that a
- * job names. */
+/* Each operation is held to the rules in the scene that the one before leaves. */
 #include "dictation.h"
-
-static bool is_within_reach(sqb_lane lane, const sqb_location *slot) {
-    return (lane.held & sqb_depth_bit(slot)) == 0 &&
-           !(sqb_is_rear(slot) && (lane.full & SQB_FRONT) != 0);
-}
 
 static bool may_pick(const sqb_scene *scene, const sqb_choice *pick) {
     if (!sqb_scene_is_free(scene, pick->fork)) {
         return false;
     }
     if (sqb_relocates(pick)) {
-        if (scene->stock == NULL || !sqb_is_slot(&pick->place)) {
-            return false;
-        }
-        const sqb_lane lane = sqb_scene_lane(scene, &pick->place);
-        return (lane.full & sqb_depth_bit(&pick->place)) != 0 &&
-               is_within_reach(lane, &pick->place);
+        return scene->keeper != NULL && scene->keeper->may_be_dictated(scene, pick);
     }
     sqb_mark_progress(scene);
     const sqb_hindrance hindrance = sqb_hindrance_of_pick(scene, pick->job);
     return sqb_awaits_pick(&scene->aisle->queue, pick->job) && hindrance.reason == SQB_READY &&
            !hindrance.has_obstacle &&
            sqb_is_same_place(&pick->place, &sqb_scene_job(scene, pick->job)->job.from);
-}
-
-static bool may_drop_in_zone(const sqb_scene *scene, const sqb_choice *drop, uint32_t number) {
-    const sqb_zone zone = sqb_zone_of(sqb_scene_crane(scene), number);
-    const sqb_location *slot = &drop->place;
-    if (!sqb_is_slot(slot) || !sqb_zone_has(&zone, slot)) {
-        return false;
-    }
-    const sqb_lane lane = sqb_scene_lane(scene, slot);
-    const bool goes_back =
-        sqb_relocates(drop) && sqb_is_same_place(slot, &scene->loads[drop->fork].origin);
-    return ((lane.full | (goes_back ? 0 : lane.named)) & sqb_depth_bit(slot)) == 0 &&
-           is_within_reach(lane, slot);
 }
 
 static bool may_drop(const sqb_scene *scene, const sqb_choice *drop) {
@@ -48,7 +24,7 @@ static bool may_drop(const sqb_scene *scene, const sqb_choice *drop) {
     const sqb_location goal = sqb_scene_goal(scene, drop->fork);
     if (goal.side == SQB_ZONE) {
         return !sqb_scene_must_follow(scene, drop->fork) &&
-               may_drop_in_zone(scene, drop, goal.station);
+               scene->keeper->may_be_dictated(scene, drop);
     }
     return sqb_hindrance_of_drop(scene, drop->fork).reason == SQB_READY &&
            sqb_is_same_place(&goal, &drop->place);

@@ -6,17 +6,17 @@
 
 /* Further marks. SQB_UNSEEN awaits its pick, and SQB_PLACED is delivered. */
 enum {
-    ABOARD = SQB_AHEAD + 1,
-    STUCK /* on a fork that cannot drop it, or is only relocating it, or is the only one */
+    ABOARD = SQB_AHEAD + 1, /* on one of two forks, and able to go */
+    STUCK /* on a fork otherwise, or relocated, so that its `from` is out of date */
 };
 
 void sqb_mark_progress(const sqb_scene *scene) {
     const sqb_queue *queue = &scene->aisle->queue;
     uint8_t *const marks = memset(queue->marks, SQB_UNSEEN, queue->capacity);
-    for (const sqb_choice *choice = scene->done; choice != scene->done + scene->done_count;
-         choice++) {
-        if (sqb_drops(choice) && !sqb_relocates(choice)) {
-            marks[choice->job] = SQB_PLACED;
+    for (uint32_t i = 0; i < scene->done_count; i++) {
+        const sqb_choice *choice = &scene->done[i];
+        if (sqb_drops(choice) && choice->job != SQB_NO_NODE) {
+            marks[choice->job] = sqb_relocates(choice) ? STUCK : SQB_PLACED;
         }
     }
     for (uint32_t fork = 0; fork < SQB_MAX_FORKS; fork++) {
@@ -71,7 +71,8 @@ sqb_hindrance sqb_hindrance_of_pick(const sqb_scene *scene, sqb_node handle) {
     if (blocker != SQB_NO_NODE) {
         return (sqb_hindrance){.reason = SQB_BEHIND, .other = blocker};
     }
-    return scene->stock != NULL ? sqb_clearance_of_pick(scene, handle) : (sqb_hindrance){0};
+    return scene->keeper != NULL ? scene->keeper->hindrance_of_pick(scene, handle)
+                                 : (sqb_hindrance){0};
 }
 
 sqb_hindrance sqb_hindrance_of_drop(const sqb_scene *scene, uint32_t fork) {
@@ -89,7 +90,8 @@ sqb_hindrance sqb_hindrance_of_drop(const sqb_scene *scene, uint32_t fork) {
             return (sqb_hindrance){.reason = SQB_BEHIND, .other = other->job};
         }
     }
-    return scene->stock != NULL ? sqb_clearance_of_drop(scene, fork) : (sqb_hindrance){0};
+    return scene->keeper != NULL ? scene->keeper->hindrance_of_drop(scene, fork)
+                                 : (sqb_hindrance){0};
 }
 
 bool sqb_may_join(const sqb_scene *scene, const sqb_choice *choice) {

@@ -1,9 +1,9 @@
-/* What keeps a job from its pick, or a load from its drop, whatever the priorities. clearance.h has
+/* What keeps a job from its pick, or a load from its drop, whatever the priorities. The keeper has
  * the rules that need a stock. */
 #ifndef SQB_STOPS_HINDRANCE_H
 #define SQB_STOPS_HINDRANCE_H
 
-#include "clearance.h"
+#include "scene.h"
 
 /* Notes in the queue's marks how far each job has got in a scene. The two calls on picks read them.
  * O(jobs). */

@@ -107,6 +107,13 @@ typedef struct sqb_image_map {
 sqb_image_map sqb_image_map_of(const sqb_crane *crane, bool has_stock, uint32_t jobs,
                                uint32_t links);
 
+/* By the counts in its header. */
+static inline sqb_image_map sqb_map_of_image(const uint8_t *image, const sqb_crane *crane,
+                                             bool has_stock) {
+    const uint32_t counts = sqb_read_word(image, SQB_HEADER_COUNTS);
+    return sqb_image_map_of(crane, has_stock, sqb_low_half(counts), sqb_high_half(counts));
+}
+
 static inline uint32_t sqb_version_for(const sqb_crane *crane, bool has_stock) {
     return has_stock || crane->forks > 1 ? SQB_IMAGE_VERSION : SQB_PLAIN_VERSION;
 }

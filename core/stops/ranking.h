@@ -8,7 +8,7 @@
 
 typedef struct sqb_candidate {
     int32_t score;
-    int32_t hint; /* the part of the score that only foresees the next operation */
+    int32_t firm_score; /* without what is only promised */
     uint32_t key;
     uint32_t elapsed; /* since the start of the path */
     uint32_t parent;

@@ -1,6 +1,5 @@
 /* The calls that report how a stop has ended. */
 #include "../crane/changes.h"
-#include "keeping.h"
 #include "standing.h"
 
 static bool is_possible(const sqb_choice *choice, uint32_t outcome) {
@@ -29,7 +28,7 @@ static void end_operation(sqb_stop_planner *stops, const sqb_choice *choice, boo
         move_job_on(stops, choice, is_as_planned);
     }
     if (stops->stock != NULL) {
-        sqb_stock_book(stops, choice, &before);
+        stops->keeper->book(stops, choice, &before);
     }
 }
 
@@ -87,9 +86,9 @@ sqb_error sqb_planner_try_again(sqb_planner *planner, uint32_t id) {
     if (error != SQB_OK || standing.reason != SQB_NEEDS_A_PLACE) {
         return error;
     }
-    sqb_stock *stock = ((sqb_stop_planner *)planner)->stock;
-    if (stock != NULL) {
-        sqb_stock_set(stock, stock->full, &standing.job.to, false);
+    const sqb_stop_planner *stops = (sqb_stop_planner *)planner;
+    if (stops->stock != NULL) {
+        stops->keeper->set_full(stops->stock, &standing.job.to, false);
     }
     planner->aisle.queue.jobs[sqb_queue_find(&planner->aisle.queue, id)].stage = SQB_LOADED;
     sqb_planner_restart(planner);

@@ -10,9 +10,7 @@
 #include "../crane/changes.h"
 #include "../crane/lanes.h"
 #include "image.h"
-#include "keeping.h"
 #include "saved_forks.h"
-#include "standing.h"
 
 static uint32_t job_count(const uint8_t *image) {
     return sqb_low_half(sqb_read_word(image, SQB_HEADER_COUNTS));
@@ -23,8 +21,7 @@ static uint32_t link_count(const uint8_t *image) {
 }
 
 static sqb_image_map map_of(const uint8_t *image, const sqb_stop_planner *stops) {
-    return sqb_image_map_of(stops->planner.aisle.motion.crane, stops->stock != NULL,
-                            job_count(image), link_count(image));
+    return sqb_map_of_image(image, stops->planner.aisle.motion.crane, stops->stock != NULL);
 }
 
 static uint32_t checksum_of(const uint8_t *image, uint32_t words) {
@@ -105,15 +102,14 @@ static sqb_error restore_job(sqb_stop_planner *stops, const uint8_t *record) {
         .due = time_of(sqb_read_word(record, SQB_RECORD_DUE), sqb_high_half(highs))};
     const uint32_t stage = state % SQB_STATE_LEADS >> SQB_STATE_STAGE_SHIFT;
     const bool leads = (state & SQB_STATE_LEADS) != 0;
-    const sqb_error error = is_stocked ? sqb_stock_job_check(aisle->motion.crane, &job)
-                                       : sqb_crane_job_check(aisle->motion.crane, &job);
+    uint32_t service = 0;
+    const sqb_error error = is_stocked ? stops->keeper->check_job(stops, &job, &service)
+                                       : sqb_motion_admit(&aisle->motion, &job, &service);
     if (error != SQB_OK || stage > (is_stocked ? SQB_DROPPING : SQB_STRANDED) ||
         (stage != SQB_NOT_BEGUN && !leads)) {
         return SQB_ERROR_IMAGE_DAMAGED;
     }
-    sqb_queued entry = sqb_entry_for(&aisle->queue, &job,
-                                     is_stocked ? sqb_stock_service(stops, &job)
-                                                : sqb_motion_service(&aisle->motion, &job));
+    sqb_queued entry = sqb_entry_for(&aisle->queue, &job, service);
     entry.overtaken = (uint16_t)sqb_min(sqb_high_half(state), aisle->queue.overtake_limit);
     entry.stage = (uint8_t)stage;
     if (leads) {
@@ -158,46 +154,6 @@ static sqb_error restore_the_rest(sqb_stop_planner *stops, const uint8_t *image)
     return SQB_OK;
 }
 
-static void restore_holds(sqb_stop_planner *stops, uint32_t index, uint32_t word) {
-    const sqb_crane *crane = stops->planner.aisle.motion.crane;
-    for (uint32_t changes = word ^ stops->holds[index]; changes != 0; changes &= changes - 1) {
-        const uint32_t number = index * SQB_WORD_BITS + sqb_lowest_bit(changes);
-        if (number < sqb_place_count(crane)) {
-            const sqb_location place =
-                number < crane->station_count
-                    ? (sqb_location){.station = (uint16_t)number}
-                    : sqb_slot_of_number(crane, number - crane->station_count);
-            sqb_set_hold(stops, &place, (word & sqb_bit(number)) != 0);
-        }
-    }
-}
-
-static void restore_loads(sqb_stock *stock, uint32_t index, uint32_t word) {
-    for (uint32_t changes = word ^ stock->full[index]; changes != 0; changes &= changes - 1) {
-        const uint32_t number = index * SQB_WORD_BITS + sqb_lowest_bit(changes);
-        if (number < sqb_slot_count(stock->crane)) {
-            const sqb_location slot = sqb_slot_of_number(stock->crane, number);
-            sqb_stock_set(stock, stock->full, &slot, (word & sqb_bit(number)) != 0);
-        }
-    }
-}
-
-/* A step for each word from the holds on, and then for each job. Returns whether none was left. */
-static bool restore_stock(sqb_stop_planner *stops, const uint8_t *image, uint32_t part) {
-    const sqb_queue *queue = &stops->planner.aisle.queue;
-    const sqb_image_map map = map_of(image, stops);
-    const uint32_t word = map.holds + part;
-    if (word < map.forks) {
-        restore_holds(stops, part, sqb_read_word(image, word));
-    } else if (word >= map.stock && word < map.checksum) {
-        restore_loads(stops->stock, word - map.stock, sqb_read_word(image, word));
-    } else if (word >= map.checksum && word < map.checksum + queue->waiting) {
-        sqb_stock_review(&stops->planner, &queue->jobs[queue->listed[word - map.checksum]].job,
-                         SQB_NO_NODE);
-    }
-    return word >= map.checksum + queue->waiting;
-}
-
 /* The steps after the first, counted from 0. */
 static sqb_error restore_part(sqb_stop_planner *stops, sqb_restoring *restoring, uint32_t part) {
     sqb_aisle *aisle = &stops->planner.aisle;
@@ -212,7 +168,8 @@ static sqb_error restore_part(sqb_stop_planner *stops, sqb_restoring *restoring,
         return restore_link(&aisle->queue, sqb_read_word(image, end - 1 - (part - jobs)));
     }
     if (part > jobs + link_count(image)) {
-        restoring->is_complete = restore_stock(stops, image, part - jobs - link_count(image) - 1);
+        restoring->is_complete =
+            stops->keeper->restore(stops, image, part - jobs - link_count(image) - 1);
         return SQB_OK;
     }
     const sqb_error error = restore_the_rest(stops, image);

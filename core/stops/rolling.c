@@ -14,17 +14,17 @@
  *     finished, until the clock has moved on                           REST */
 #include "rolling.h"
 
-#define FIRST_WIDTH 2U // T
-#define WIDENING 4U    // T
+#define FIRST_WIDTH 2U
+#define WIDENING 4U
 
-#define DISCOUNT 62200U
-#define STOCK_DISCOUNT 60000U // T
-#define STOCK_LOOK_AHEAD 10U  // T
+/* With slots to choose or two forks a state has many more children, and width buys more than depth.
+ */
+#define SHORT_LOOK_AHEAD 8U
 
 /* The jobs that slots are shortlisted for: the oldest. */
 #define MOST_SHORTLISTED_FOR 48U
 
-_Static_assert(SQB_LOOK_AHEAD < INT32_MAX / SQB_DEAREST_OPERATION, "a score and a hint fit a word");
+_Static_assert(SQB_LOOK_AHEAD <= INT32_MAX / SQB_DEAREST_OPERATION, "a score fits a word");
 _Static_assert(SQB_MOST_ROLLING_WIDTH <= UINT8_MAX, "a parent fits a footstep");
 
 static const sqb_tariff TO_WEIGH_A_JOB = {.each = 150};
@@ -36,24 +36,21 @@ void sqb_rolling_lay_out(sqb_rolling *search, sqb_arena *arena, uint32_t capacit
     sqb_scoring *scoring = &search->scoring;
     search->widest = width;
     sqb_contest_lay_out(&scoring->contest, arena, capacity);
-    scoring->worths = SQB_CARVE(arena, uint32_t, capacity);
+    scoring->worths = SQB_CARVE(arena, int32_t, capacity);
     scoring->parent.scene.done = SQB_CARVE(arena, sqb_choice, SQB_MAX_OPERATIONS + SQB_LOOK_AHEAD);
     scoring->children.best = SQB_CARVE(arena, sqb_candidate, width);
     search->states = SQB_CARVE(arena, sqb_outlook, width);
     search->trail = SQB_CARVE(arena, sqb_footstep, width * SQB_LOOK_AHEAD);
     if (has_stock) {
         search->places = SQB_CARVE(arena, sqb_location, width * SQB_LOOK_AHEAD);
-        search->shortlist = (sqb_ranking){SQB_CARVE(arena, sqb_candidate, SQB_SHORTLIST_LENGTH), 0,
-                                          SQB_SHORTLIST_LENGTH};
     }
 }
 
 void sqb_rolling_begin(sqb_rolling *search, const sqb_forks *forks) {
     const sqb_scene *scene = &search->scoring.parent.scene;
-    const bool is_plain = scene->stock == NULL && sqb_fork_count(sqb_scene_crane(scene)) == 1;
+    const bool is_plain = scene->keeper == NULL && sqb_fork_count(sqb_scene_crane(scene)) == 1;
     search->forks = forks;
-    search->look_ahead = is_plain ? SQB_LOOK_AHEAD : STOCK_LOOK_AHEAD;
-    search->discount = is_plain ? DISCOUNT : STOCK_DISCOUNT;
+    search->look_ahead = is_plain ? SQB_LOOK_AHEAD : SHORT_LOOK_AHEAD;
 }
 
 static void enter(sqb_rolling *search, sqb_rolling_phase phase) {
@@ -115,11 +112,9 @@ static sqb_effort rank(sqb_rolling *search) {
     sqb_scene *scene = &scoring->parent.scene;
     sqb_scene_reset(scene, search->forks);
     scene->time = search->start_time = sqb_aisle_start_time(scene->aisle);
-    search->shortlist.count = 0;
     enter(search, SQB_ROLLING_WEIGH);
     const sqb_effort effort = sqb_contest_rank(&scoring->contest, scene);
-    sqb_weights_adapt(&scoring->weights, scoring->contest.stores);
-    return effort;
+    return effort + sqb_adapt_weights(scoring);
 }
 
 static void begin_layer(sqb_rolling *search) {
@@ -131,7 +126,7 @@ static void begin_layer(sqb_rolling *search) {
 static void begin_pass(sqb_rolling *search, uint32_t width) {
     search->scoring.children.width = sqb_min(width, search->widest);
     search->scoring.parent.discount = SQB_NO_DISCOUNT;
-    search->scoring.parent.must_be_joined = false;
+    search->scoring.parent.is_at_first_sight = false;
     search->depth = 0;
     search->has_cut = false;
     search->states[0] = (sqb_outlook){0};
@@ -142,14 +137,15 @@ static void begin_pass(sqb_rolling *search, uint32_t width) {
 static sqb_effort weigh(sqb_rolling *search) {
     sqb_scoring *scoring = &search->scoring;
     const sqb_queue *queue = &scoring->parent.scene.aisle->queue;
+    const sqb_keeper *keeper = scoring->parent.scene.keeper;
     sqb_effort effort = SQB_EFFORT_CALL;
     for (; search->cursor < queue->waiting && effort < SQB_EFFORT_PIECE; search->cursor++) {
         const sqb_node handle = queue->listed[search->cursor];
         scoring->worths[handle] =
             sqb_worth_of(&scoring->weights, &queue->jobs[handle], search->start_time);
         effort += sqb_charge(TO_WEIGH_A_JOB, 1);
-        if (search->places != NULL && search->cursor < MOST_SHORTLISTED_FOR) {
-            effort += sqb_shortlist_slots_for(&search->shortlist, scoring, handle);
+        if (keeper != NULL && search->cursor < MOST_SHORTLISTED_FOR) {
+            effort += keeper->shortlist_slots_for(scoring, handle);
         }
     }
     if (search->cursor == queue->waiting) {
@@ -167,21 +163,8 @@ static sqb_effort open_state(sqb_rolling *search) {
     sqb_effort effort = replay(search, parent->index);
     effort += sqb_contest_gather(&scoring->contest, &parent->scene);
     effort += sqb_scoring_begin(scoring);
-    bool can_drop = false;
-    sqb_mark_progress(&parent->scene);
     for (uint32_t fork = 0; fork < SQB_MAX_FORKS; fork++) {
-        can_drop |= parent->scene.loads[fork].kind != SQB_NO_CARGO &&
-                    sqb_hindrance_of_drop(&parent->scene, fork).reason == SQB_READY;
-        effort += sqb_offer_drops(scoring, &search->shortlist, fork);
-    }
-    if (!can_drop && scoring->contest.contender_count == 0 &&
-        sqb_ranking_wants(&scoring->children, parent->outlook.score)) {
-        const sqb_candidate child = {.score = parent->outlook.score,
-                                     .key = parent->key,
-                                     .elapsed = parent->outlook.elapsed,
-                                     .parent = parent->index,
-                                     .choice = {.kind = SQB_STANDS_STILL}};
-        effort += sqb_ranking_add(&scoring->children, &child);
+        effort += sqb_offer_drops(scoring, fork);
     }
     enter(search, SQB_ROLLING_PICK);
     return effort;
@@ -195,6 +178,7 @@ static sqb_effort pick(sqb_rolling *search) {
         effort += sqb_offer_picks(scoring, contest->contenders[search->cursor++]);
     }
     if (search->cursor == contest->contender_count) {
+        effort += scoring->parent.has_children ? 0 : sqb_offer_standstill(scoring);
         const bool is_last = ++scoring->parent.index == search->state_count;
         enter(search, is_last ? SQB_ROLLING_END_LAYER : SQB_ROLLING_OPEN_STATE);
     }
@@ -203,12 +187,17 @@ static sqb_effort pick(sqb_rolling *search) {
 
 /* ---- The next layer ---- */
 
-static sqb_effort end_pass(sqb_rolling *search) {
+static sqb_effort advise(sqb_rolling *search) {
     const sqb_scene *scene = &search->scoring.parent.scene;
     const sqb_effort effort = replay(search, 0);
     search->advice_count = sqb_min(scene->done_count - scene->aisle->operations, SQB_ADVICE_LENGTH);
     memcpy(search->advice, scene->done + scene->aisle->operations,
            search->advice_count * sizeof *search->advice);
+    return effort;
+}
+
+static sqb_effort end_pass(sqb_rolling *search) {
+    const sqb_effort effort = advise(search);
     const uint32_t width = search->scoring.children.width;
     if (search->has_cut && width < search->widest) {
         begin_pass(search, width * WIDENING);
@@ -224,18 +213,20 @@ static sqb_effort end_layer(sqb_rolling *search) {
     bool has_moved = false;
     for (uint32_t state = 0; state < children->count; state++) {
         const sqb_candidate *child = &children->best[state];
-        search->states[state] = (sqb_outlook){child->score - child->hint, child->elapsed};
+        search->states[state] = (sqb_outlook){child->firm_score, child->elapsed};
         note_footstep(search, state, child);
         has_moved |= child->choice.kind != SQB_STANDS_STILL;
     }
     search->state_count = children->count;
     search->has_cut |= sqb_ranking_is_full(children);
-    search->depth += children->count != 0;
-    scoring->parent.discount = scoring->parent.discount * search->discount >> SQB_DISCOUNT_BITS;
+    SQB_ASSERT(children->count != 0);
+    search->depth++;
+    scoring->parent.discount = scoring->parent.discount * SQB_DISCOUNT >> SQB_DISCOUNT_BITS;
     const sqb_effort effort = sqb_charge(TO_END_A_LAYER, children->count);
     if (!has_moved || search->depth == search->look_ahead) {
         return effort + end_pass(search);
     }
+
     begin_layer(search);
     return effort;
 }

@@ -8,6 +8,9 @@
 /* The most operations in a path. */
 #define SQB_LOOK_AHEAD 18U
 
+/* What an operation counts against the one before, in 2^-16: 0.9 for a whole job. */
+#define SQB_DISCOUNT 62200U
+
 /* As many as it takes to get from one decision to the next, if no work is granted in between. */
 #define SQB_ADVICE_LENGTH 4U
 
@@ -33,10 +36,9 @@ typedef enum sqb_rolling_phase {
 typedef struct sqb_rolling {
     const sqb_forks *forks;
     sqb_scoring scoring; /* the hand-out of a stop borrows it, and then restarts the search */
-    sqb_ranking shortlist;
+
     uint32_t widest;
     uint32_t look_ahead;
-    uint32_t discount; /* what an operation counts against the one before, in 2^-16 */
 
     int64_t start_time;
     sqb_outlook *states;

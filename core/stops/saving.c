@@ -132,7 +132,7 @@ sqb_error sqb_planner_save(sqb_planner *planner, void *buffer, size_t buffer_siz
         out = put_fork(put_fork(out, stops, 0), stops, 1);
     }
     if (stops->stock != NULL) {
-        out = put_words(out, stops->stock->full, map.checksum - map.stock);
+        out = put_words(out, stops->keeper->full_slots(stops->stock), map.checksum - map.stock);
     }
     sqb_write_word(out.next, out.sum);
     SQB_ASSERT(out.next + SQB_WORD_BYTES == (uint8_t *)buffer + *size);

@@ -5,26 +5,26 @@
 #define SQB_STOPS_SCENE_H
 
 #include "../crane/aisle.h"
-#include "../stock/stock.h"
-#include "forks.h"
+#include "../crane/places.h"
+#include "keeper.h"
 
-#define SQB_TOUCHED_WORDS 4U
+#define SQB_TOUCHED_BITS 128U
 
-typedef struct sqb_scene {
+struct sqb_scene {
     const sqb_aisle *aisle;
-    const uint32_t *holds;  /* by place */
-    const sqb_stock *stock; /* or NULL */
-    sqb_choice *done;       /* the owner sees to it that there is room */
+    const uint32_t *holds;    /* by place */
+    const sqb_keeper *keeper; /* NULL without a stock */
+    sqb_stock *stock;         /* of which only the scratch may be changed */
+    sqb_choice *done;         /* its owner sees to the room; a drop names the job of its load */
 
     int64_t time;
     sqb_point position;
     sqb_load loads[SQB_MAX_FORKS];
     uint32_t done_count;
-    /* A bit for each lane of `done`, by the low bits of its number. Most lanes are cleared by it.
-     */
-    uint32_t touched[SQB_TOUCHED_WORDS];
+    /* A bit for each lane of `done`, by the low bits of its number. */
+    uint32_t touched[SQB_TOUCHED_BITS / SQB_WORD_BITS];
     bool can_be_joined; /* the last operation has its stop to itself, and there is a second fork */
-} sqb_scene;
+};
 
 /* Makes it the present, before any stop under way. */
 void sqb_scene_reset(sqb_scene *scene, const sqb_forks *forks);
@@ -56,7 +56,7 @@ SQB_INLINE bool sqb_scene_is_free(const sqb_scene *scene, uint32_t fork) {
 }
 
 /* The station, slot or zone of the load on a fork. */
-static inline sqb_location sqb_scene_goal(const sqb_scene *scene, uint32_t fork) {
+SQB_INLINE sqb_location sqb_scene_goal(const sqb_scene *scene, uint32_t fork) {
     SQB_ASSERT(scene->loads[fork].kind != SQB_NO_CARGO);
     return scene->loads[fork].kind == SQB_JOB_CARGO
                ? sqb_scene_job(scene, scene->loads[fork].job)->job.to
@@ -71,11 +71,9 @@ static inline bool sqb_scene_must_follow(const sqb_scene *scene, uint32_t fork) 
            sqb_queue_has_link(&scene->aisle->queue, other->job, load->job);
 }
 
-/* ---- With a stock ---- */
-
-sqb_lane sqb_scene_lane(const sqb_scene *scene, const sqb_location *slot);
-
-/* Whether a zone has at least so many vacant slots. */
-bool sqb_scene_has_room(const sqb_scene *scene, uint32_t zone, uint32_t slots);
+/* False if no operation of the scene was in a lane. True says little. */
+SQB_INLINE bool sqb_scene_may_have_touched(const sqb_scene *scene, uint32_t lane) {
+    return sqb_has(scene->touched, lane % SQB_TOUCHED_BITS);
+}
 
 #endif

@@ -15,7 +15,7 @@
 #define SQB_NO_DISCOUNT (1U << SQB_DISCOUNT_BITS)
 
 /* No operation adds more to a score, or takes more off it. */
-#define SQB_DEAREST_OPERATION (3 * SQB_MOST_WORTH)
+#define SQB_DEAREST_OPERATION (7 * SQB_MOST_WORTH)
 
 SQB_INLINE int32_t sqb_discounted(int32_t cost, uint32_t discount) {
     return (int32_t)((int64_t)cost * discount / SQB_NO_DISCOUNT);
@@ -27,33 +27,50 @@ typedef struct sqb_outlook {
     uint32_t elapsed; /* since the start of the path */
 } sqb_outlook;
 
+/* A point whose distance from the crane says how far some loads have got. */
+typedef struct sqb_anchor {
+    sqb_point point;
+    int32_t share; /* of that distance which is still to do; negative if it is done */
+} sqb_anchor;
+
 /* A state whose children are being made. */
 typedef struct sqb_parent {
     sqb_scene scene;
     sqb_outlook outlook;
     uint32_t index;
-    uint32_t discount;   /* of its children's operations, in 2^-16 */
-    bool must_be_joined; /* only operations that share its last stop are wanted */
+    uint32_t discount;      /* of its children's operations, in 2^-16 */
+    bool is_at_first_sight; /* so its children are for the stop that is being handed out */
 
     /* Set by sqb_scoring_begin. */
+    bool has_children; /* so far, wanted or not */
     uint32_t key;
+    sqb_anchor anchors[SQB_MAX_FORKS];
+    uint32_t anchor_count;
+    uint32_t most_progress; /* as a share of a move */
     int32_t way_left;
     uint32_t stores_left;
 } sqb_parent;
 
-typedef struct sqb_scoring {
+struct sqb_scoring {
     sqb_weights weights;
     sqb_contest contest;
-    uint32_t *worths; /* by handle */
+    int32_t *worths; /* by handle */
     sqb_parent parent;
     sqb_ranking children;
-} sqb_scoring;
+};
 
 /* Call it once the parent's scene is set. */
 sqb_effort sqb_scoring_begin(sqb_scoring *scoring);
 
-/* Offers the child that an operation makes, joined to the last stop if it can be. The operation
- * must be possible. `hint` says how much dearer than usual the next one will be. */
-sqb_effort sqb_offer_child(sqb_scoring *scoring, sqb_choice choice, int32_t hint);
+typedef struct sqb_terms {
+    int32_t worth;
+    uint32_t promise; /* by how much the next operation should be cheaper than usual */
+} sqb_terms;
+
+/* Offers the child that a possible operation makes, joined to the last stop if it can be. */
+sqb_effort sqb_offer_child(sqb_scoring *scoring, const sqb_choice *choice, sqb_terms terms);
+
+/* Offers the parent itself, one layer on. */
+sqb_effort sqb_offer_standstill(sqb_scoring *scoring);
 
 #endif

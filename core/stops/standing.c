@@ -8,7 +8,7 @@ bool sqb_set_hold(sqb_stop_planner *stops, const sqb_location *place, bool is_he
     }
     sqb_put(stops->holds, number, is_held);
     if (stops->stock != NULL && sqb_is_slot(place)) {
-        sqb_stock_note_hold(stops->stock, place);
+        stops->keeper->note_hold(stops->stock, place);
     }
     return true;
 }

@@ -5,14 +5,15 @@
 #include "../crane/planner.h"
 #include "rolling.h"
 
-typedef struct sqb_stop_planner {
+struct sqb_stop_planner {
     sqb_planner planner;
-    uint32_t *holds;  /* a bit for each place that no new stop may touch */
-    sqb_stock *stock; /* or NULL */
+    uint32_t *holds;          /* a bit for each place that no new stop may touch */
+    const sqb_keeper *keeper; /* NULL without a stock, as is the next */
+    sqb_stock *stock;
     sqb_forks forks;
     sqb_rolling search;
     uint32_t image_number; /* of the last one saved or restored */
-} sqb_stop_planner;
+};
 SQB_STATE_BYTES(sqb_stop_planner, 768);
 
 /* Whether a handle may be taken for an sqb_stop_planner, and if not why. */
@@ -37,8 +38,11 @@ static inline sqb_point sqb_stop_point(const sqb_stop_planner *stops) {
 
 /* The present, with room for so many operations as `done` has. */
 static inline sqb_scene sqb_present_scene(const sqb_stop_planner *stops, sqb_choice *done) {
-    sqb_scene scene = {
-        .aisle = &stops->planner.aisle, .holds = stops->holds, .stock = stops->stock, .done = done};
+    sqb_scene scene = {.aisle = &stops->planner.aisle,
+                       .holds = stops->holds,
+                       .keeper = stops->keeper,
+                       .stock = stops->stock,
+                       .done = done};
     sqb_scene_reset(&scene, &stops->forks);
     return scene;
 }

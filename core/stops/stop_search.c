@@ -36,7 +36,7 @@ SQB_NO_INLINE static uint32_t measure_width(uint32_t capacity, uint32_t width, b
     return trial.used;
 }
 
-sqb_error sqb_stops_measure(const sqb_planner_setup *setup, sqb_stock_maker make_stock,
+sqb_error sqb_stops_measure(const sqb_planner_setup *setup, const sqb_keeper *keeper,
                             uint32_t *least) {
     if (setup->haste > SQB_MAX_HASTE) {
         return SQB_ERROR_ARGUMENT;
@@ -46,21 +46,21 @@ sqb_error sqb_stops_measure(const sqb_planner_setup *setup, sqb_stock_maker make
     }
     sqb_arena trial = {0};
     carve_holds(&trial, setup->crane);
-    if (make_stock != NULL) {
-        make_stock(&trial, setup->crane, NULL);
+    if (keeper != NULL) {
+        keeper->lay_out(&trial, setup->crane, NULL);
     }
-    *least =
-        trial.used + measure_width(setup->capacity, SQB_LEAST_ROLLING_WIDTH, make_stock != NULL);
+    *least = trial.used + measure_width(setup->capacity, SQB_LEAST_ROLLING_WIDTH, keeper != NULL);
     return SQB_OK;
 }
 
 void sqb_stops_open(sqb_planner *planner, sqb_arena *room, const sqb_planner_setup *setup,
-                    sqb_stock_maker make_stock) {
+                    const sqb_keeper *keeper) {
     sqb_stop_planner *stops = (sqb_stop_planner *)planner;
     sqb_rolling *search = &stops->search;
-    const bool has_stock = make_stock != NULL;
+    const bool has_stock = keeper != NULL;
     stops->holds = carve_holds(room, setup->crane);
-    stops->stock = has_stock ? make_stock(room, setup->crane, stops->holds) : NULL;
+    stops->keeper = keeper;
+    stops->stock = has_stock ? keeper->lay_out(room, setup->crane, stops->holds) : NULL;
     stops->forks.loads[0].job = stops->forks.loads[1].job = SQB_NO_NODE;
     uint32_t width = SQB_MOST_ROLLING_WIDTH;
     while (measure_width(setup->capacity, width, has_stock) > sqb_arena_left(room)) {
@@ -68,7 +68,7 @@ void sqb_stops_open(sqb_planner *planner, sqb_arena *room, const sqb_planner_set
     }
     sqb_rolling_lay_out(search, room, setup->capacity, width, has_stock);
     search->scoring.parent.scene = sqb_present_scene(stops, search->scoring.parent.scene.done);
-    sqb_weights_begin(&search->scoring.weights, &planner->aisle.motion, setup);
+    sqb_weights_begin(&search->scoring.weights, &planner->aisle.motion, setup, has_stock);
     sqb_rolling_begin(search, &stops->forks);
     planner->aisle.queue.orders_by_slot = has_stock;
     if (setup->overtake_limit == 0) {

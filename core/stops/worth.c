@@ -1,9 +1,9 @@
 /* Three things make a job worth a detour:
  *
  *   Its age.        Each time that it was overtaken adds a little, so that none is left for ever.
- *   A conveyor.     A store pairs with a retrieval in a dual cycle. The longer the line of stores,
- * the less reason there is to save them for better partners. Its due time.   A pull that grows as
- * it nears, and the lateness that is foreseen.
+ *   A conveyor.     A store pairs with a retrieval in a dual cycle. The longer the line of
+ *                   stores, the less reason there is to save them for better partners.
+ *   Its due time.   A pull that grows as it nears, and the lateness that is foreseen.
  *
  * A detour is cheap while the crane has time to spare, and dear once it has fallen behind, since
  * every job then waits for it. So age and lateness count far more at leisure, which is judged by
@@ -26,12 +26,24 @@
  * a fiftieth where most jobs pair up, and throughput is at stake. */
 #define OVERTAKE_ALWAYS 21U
 
-#define WAY_OUT 200U          // T
-#define A_CHOICE 50U          // T
-#define A_JOIN 256U           // T
-#define A_RELOCATION 128U     // T
-#define A_FREE_LANE 50U       // T
-#define RELOCATING_SHARE 128U // T
+/* Of a trip, for a store whose slot is the planner's to choose. It costs little wherever it goes,
+ * and is best saved for the way out to a retrieval, the more so the shorter the line. */
+#define SAVING_A_STORE 30U
+
+/* Of its way out. The rest is waste, which keeps the stock near the stations. */
+#define WAY_OUT 230U
+
+/* With a stock or two forks, cheap jobs are never lacking, and the others need a steeper rise. Of a
+ * trip, for a job that is overtaken so many times the capacity, and by the square of that. */
+#define OLD_AGE 180U
+#define PATIENCE 8U
+
+/* Of a fork time. A shared stop saves a short move too. */
+#define A_JOIN 320U
+#define A_RELOCATION 40U
+
+/* Of the worth of the job that a relocation is for. */
+#define RELOCATING_SHARE 128U
 
 /* More stores than these pull no harder, or they would go in single cycles. */
 #define LONGEST_LINE 12U
@@ -49,29 +61,20 @@
 
 _Static_assert(DUE_FORESIGHT <= UINT32_MAX / LONGEST_JOB_TIME, "the foresight fits a word");
 
-/* From 1: the middle one of a part of so many columns or levels. */
-static uint16_t middle_of_part(uint32_t count, uint32_t part) {
-    return (uint16_t)(1 + count * (2 * part + 1) / (2 * SAMPLES_A_SIDE));
-}
-
-static sqb_point some_station(const sqb_crane *crane, uint32_t index) {
-    return crane->station_count != 0 ? crane->stations[index % crane->station_count]
-                                     : crane->first_slot;
-}
-
 /* From the stations in turn to a grid over the rack, or without a rack to each other. */
 static uint32_t mean_trip(const sqb_motion *motion) {
     const sqb_crane *crane = motion->crane;
     uint32_t mean = 0;
     for (uint32_t across = 0; across < SAMPLES_A_SIDE; across++) {
         for (uint32_t up = 0; up < SAMPLES_A_SIDE; up++) {
-            const sqb_location slot = {.side = SQB_LEFT,
-                                       .column = middle_of_part(crane->columns, across),
-                                       .level = middle_of_part(crane->levels, up)};
+            const sqb_location slot = {
+                .side = SQB_LEFT,
+                .column = sqb_middle_of_part(crane->columns, across, SAMPLES_A_SIDE),
+                .level = sqb_middle_of_part(crane->levels, up, SAMPLES_A_SIDE)};
             const sqb_point goal = sqb_location_check(crane, &slot) == SQB_OK
                                        ? sqb_location_point(crane, &slot)
-                                       : some_station(crane, up);
-            mean += sqb_motion_time(motion, some_station(crane, across + up), goal) /
+                                       : sqb_some_station(crane, up);
+            mean += sqb_motion_time(motion, sqb_some_station(crane, across + up), goal) /
                     (SAMPLES_A_SIDE * SAMPLES_A_SIDE);
         }
     }
@@ -82,36 +85,34 @@ static uint32_t mean_trip(const sqb_motion *motion) {
 static uint32_t mean_crossing(const sqb_motion *motion) {
     uint32_t mean = 0;
     for (uint32_t station = 0; station < SAMPLES_A_SIDE; station++) {
-        mean += sqb_motion_time(motion, some_station(motion->crane, station),
-                                some_station(motion->crane, station + 1)) /
+        mean += sqb_motion_time(motion, sqb_some_station(motion->crane, station),
+                                sqb_some_station(motion->crane, station + 1)) /
                 SAMPLES_A_SIDE;
     }
     return mean;
 }
 
+void sqb_weights_set_trip(sqb_weights *weights, const sqb_crane *crane, uint32_t trip) {
+    weights->trip = sqb_min(sqb_max(trip, SQB_WHOLE), SQB_MOST_WORTH);
+    weights->job_time =
+        sqb_min(weights->trip / 4 + weights->trip + 2 * crane->fork_time, LONGEST_JOB_TIME);
+}
+
 void sqb_weights_begin(sqb_weights *weights, const sqb_motion *motion,
-                       const sqb_planner_setup *setup) {
+                       const sqb_planner_setup *setup, bool has_stock) {
     const sqb_crane *crane = motion->crane;
     const uint32_t haste = setup->haste != 0 ? setup->haste : SQB_DEFAULT_HASTE;
-    const uint32_t trip = sqb_min(sqb_max(mean_trip(motion), SQB_WHOLE), SQB_MOST_WORTH);
-    const uint32_t empty_travel = trip / 4;
-    const uint32_t busy = sqb_min(BUSY_CROWD, setup->capacity * SQB_WHOLE / 3);
-    *weights = (sqb_weights){
-        .trip = trip,
-        .detour = sqb_max(trip, CROSSINGS_A_DETOUR * mean_crossing(motion)),
-        .job_time = sqb_min(empty_travel + trip + 2 * crane->fork_time, LONGEST_JOB_TIME),
-        .busy = busy,
-        .haste = haste != 1 ? SQB_WHOLE << haste >> SQB_DEFAULT_HASTE : 0,
-        .traffic = {.crowd = busy, .empty_travel = empty_travel},
-        .of_a_join = sqb_share_of(crane->fork_time, A_JOIN),
-        .of_a_relocation = sqb_share_of(trip, A_RELOCATION),
-        .of_a_free_lane =
-            crane->depth == SQB_REAR ? sqb_share_of(crane->fork_time, A_FREE_LANE) : 0,
-        .of_a_choice = sqb_share_of(trip, A_CHOICE) / sqb_max(crane->forks, 1),
-        .share_of_way_out = WAY_OUT};
-    if (crane->forks > 1 && crane->pitch.x != 0 && crane->fork_pitch % crane->pitch.x == 0) {
-        weights->columns_between_forks = crane->fork_pitch / crane->pitch.x;
-    }
+    const bool has_two_forks = crane->forks > 1;
+    *weights =
+        (sqb_weights){.crossing = mean_crossing(motion),
+                      .busy = sqb_min(BUSY_CROWD, setup->capacity * SQB_WHOLE / 3),
+                      .haste = haste != 1 ? SQB_WHOLE << haste >> SQB_DEFAULT_HASTE : 0,
+                      .patience = has_stock || has_two_forks ? PATIENCE * setup->capacity : 0,
+                      .of_a_join = has_two_forks ? sqb_share_of(crane->fork_time, A_JOIN) : 0,
+                      .of_a_relocation = sqb_share_of(crane->fork_time, A_RELOCATION),
+                      .share_of_way_out = WAY_OUT};
+    sqb_weights_set_trip(weights, crane, mean_trip(motion));
+    weights->traffic = (sqb_traffic){.crowd = weights->busy, .empty_travel = weights->trip / 4};
 }
 
 static uint32_t running_mean(uint32_t mean, uint32_t value) {
@@ -135,14 +136,18 @@ void sqb_weights_adapt(sqb_weights *weights, uint32_t stores) {
     const uint32_t trip = weights->trip;
     const uint32_t empty = weights->traffic.empty_travel;
     const uint32_t leisure = leisure_of(weights);
-    const uint32_t detour = weights->detour;
+    const uint32_t detour = sqb_max(trip, CROSSINGS_A_DETOUR * weights->crossing);
     const uint32_t empty_share = sqb_min(empty / (trip / SQB_WHOLE), 2 * SQB_WHOLE);
     const uint32_t trip_by_cube = sqb_share_of(sqb_share_of(empty, empty_share), empty_share);
     const uint32_t late_share =
         sqb_share_of(A_JOB_TIME_LATE_AT_LEISURE * weights->haste, leisure) / SQB_WHOLE;
     weights->of_an_overtake = sqb_share_of(trip_by_cube, OVERTAKE_ALWAYS) +
                               sqb_share_of(sqb_share_of(detour, leisure), OVERTAKE_AT_LEISURE);
-    weights->of_a_store = sqb_share_of(trip, EACH_STORE_IN_LINE * sqb_min(stores, LONGEST_LINE));
+    const uint32_t line = sqb_min(stores, LONGEST_LINE);
+    weights->of_a_store = sqb_share_of(trip, EACH_STORE_IN_LINE * line);
+    weights->of_a_store_without_slot =
+        -(int32_t)sqb_share_of(trip, SAVING_A_STORE * (LONGEST_LINE - line) / LONGEST_LINE);
+    weights->of_old_age = sqb_share_of(trip, OLD_AGE);
     /* A stronger pull would break dual cycles up under any load, and end in more lateness. */
     weights->of_a_due_time =
         sqb_share_of(sqb_share_of(detour, DUE_NOW), sqb_min(weights->haste, SQB_WHOLE));
@@ -155,16 +160,24 @@ static uint32_t time_left(const sqb_crane_job *job, int64_t time, uint32_t most)
     return job->due == 0 || left > most ? most : left < 0 ? 0 : (uint32_t)left;
 }
 
-uint32_t sqb_worth_of(const sqb_weights *weights, const sqb_queued *queued, int64_t time) {
+static uint32_t worth_of_age(const sqb_weights *weights, uint32_t overtaken) {
+    const uint32_t age = weights->patience != 0 ? overtaken * SQB_WHOLE / weights->patience : 0;
+    return sqb_share_of(weights->of_an_overtake, overtaken * SQB_WHOLE) +
+           sqb_share_of(sqb_share_of(weights->of_old_age, age), age);
+}
+
+int32_t sqb_worth_of(const sqb_weights *weights, const sqb_queued *queued, int64_t time) {
     const uint32_t part = weights->job_time / (SQB_WHOLE / DUE_FORESIGHT);
     const uint32_t nearness =
         SQB_WHOLE - time_left(&queued->job, time + queued->service, part * SQB_WHOLE) / part;
-    const uint32_t for_choice = queued->job.to.side == SQB_ZONE ? weights->of_a_choice : 0;
-    const uint32_t for_conveyor = sqb_is_store(&queued->job) ? weights->of_a_store + for_choice : 0;
-    return sqb_min(sqb_share_of(weights->of_an_overtake, queued->overtaken * SQB_WHOLE) +
-                       for_conveyor +
-                       sqb_share_of(weights->of_a_due_time, nearness * nearness / SQB_WHOLE),
-                   SQB_MOST_WORTH);
+    int32_t worth =
+        (int32_t)(worth_of_age(weights, queued->overtaken) +
+                  sqb_share_of(weights->of_a_due_time, nearness * nearness / SQB_WHOLE));
+    if (sqb_is_store(&queued->job)) {
+        worth += queued->job.to.side == SQB_ZONE ? weights->of_a_store_without_slot
+                                                 : (int32_t)weights->of_a_store;
+    }
+    return worth < (int32_t)SQB_MOST_WORTH ? worth : (int32_t)SQB_MOST_WORTH;
 }
 
 uint32_t sqb_worth_of_finishing(const sqb_weights *weights, const sqb_queued *queued, int64_t time,
@@ -175,6 +188,8 @@ uint32_t sqb_worth_of_finishing(const sqb_weights *weights, const sqb_queued *qu
     return sqb_share_of(sqb_excess(later, late_from), weights->of_lateness);
 }
 
-uint32_t sqb_worth_of_relocating(const sqb_weights *weights, uint32_t worth) {
-    return weights->of_a_relocation + sqb_share_of(worth, RELOCATING_SHARE);
+int32_t sqb_worth_of_relocating(const sqb_weights *weights, int32_t worth) {
+    return (int32_t)sqb_min(weights->of_a_relocation +
+                                sqb_share_of(worth > 0 ? (uint32_t)worth : 0, RELOCATING_SHARE),
+                            SQB_MOST_WORTH);
 }

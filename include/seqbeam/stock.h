@@ -12,9 +12,10 @@
  *     front of a job's slot is relocated: picked, and dropped in a free slot. If a job wants that
  *     load, its `from` then changes to the new slot.
  *   - Relocations end: each clears the way for a job that nothing else hinders, and no load is put
- *     in the way of such a job.
+ *     in the way of such a job, or of one that is begun.
+ *   - A job is not picked while the other fork's load is bound for the same lane.
  *
- * Calls take O(zones + places / 32) more than those of stops.h. */
+ * Calls take O(zones + columns + places / 32) more than those of stops.h. */
 #ifndef SEQBEAM_STOCK_H
 #define SEQBEAM_STOCK_H
 
@@ -28,7 +29,7 @@ extern const sqb_search sqb_search_stock;
 
 /* As SQB_STOPS_ARENA_MINIMUM and SQB_IMAGE_BYTES, for this search. */
 #define SQB_STOCK_ARENA_MINIMUM(jobs, links, places, zones)                                        \
-    (SQB_STOPS_ARENA_MINIMUM(jobs, links, places) + 3072U + 5U * (places) / 8U + 4U * (zones))
+    (SQB_STOPS_ARENA_MINIMUM(jobs, links, places) + 2048U + 5U * (places) / 8U + 4U * (zones))
 #define SQB_STOCK_IMAGE_BYTES(jobs, links, places)                                                 \
     (SQB_IMAGE_BYTES(jobs, links, places) + 4U + (places) / 8U)
 

@@ -38,8 +38,8 @@ static int32_t least_score(const sqb_stop_planner *stops, uint32_t done, uint32_
                            sqb_point position, uint32_t discount) {
     const sqb_aisle *aisle = &stops->planner.aisle;
     int32_t least = done + 1 == 1U << aisle->queue.waiting ? 0 : INT32_MAX;
-    const uint32_t at_drop = discount * stops->search.discount >> SQB_DISCOUNT_BITS;
-    const uint32_t at_next_pick = at_drop * stops->search.discount >> SQB_DISCOUNT_BITS;
+    const uint32_t at_drop = discount * SQB_DISCOUNT >> SQB_DISCOUNT_BITS;
+    const uint32_t at_next_pick = at_drop * SQB_DISCOUNT >> SQB_DISCOUNT_BITS;
     bool has_met_store = false;
     for (uint32_t id = 0; id < aisle->queue.waiting; id++) {
         const sqb_queued *queued = &aisle->queue.jobs[sqb_queue_find(&aisle->queue, id)];
@@ -49,7 +49,7 @@ static int32_t least_score(const sqb_stop_planner *stops, uint32_t done, uint32_
             const sqb_point from = sqb_location_point(aisle->motion.crane, &queued->job.from);
             const sqb_point to = sqb_location_point(aisle->motion.crane, &queued->job.to);
             const int32_t cost = (int32_t)sqb_motion_time(&aisle->motion, position, from) -
-                                 (int32_t)sqb_worth_of(&stops->search.scoring.weights, queued, 0);
+                                 sqb_worth_of(&stops->search.scoring.weights, queued, 0);
             const int32_t score = sqb_discounted(cost, discount) +
                                   least_score(stops, done | 1U << id, UINT32_MAX, to, at_next_pick);
             least = score < least ? score : least;

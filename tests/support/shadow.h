@@ -15,7 +15,7 @@ typedef uint32_t (*chooser)(void *context, uint32_t limit);
 typedef struct shadow_job {
     sqb_crane_job job;
     uint32_t overtaken;
-    bool leads; /* it is first in its lanes, whatever the others do there */
+    bool leads;     /* it is first in its lanes, whatever the others do there */
     bool is_picked; /* and so has no more to do with the lane of its pick */
 } shadow_job;
 

@@ -242,7 +242,7 @@ static bool is_used_later(const shadow *world, uint32_t age, sqb_location slot) 
     bool is_used = false;
     while (++age < world->waiting_count) {
         const shadow_job *later = &world->waiting[age];
-        is_used |= !later->leads &&
+        is_used |= !later->is_picked &&
                    (is_same_place(later->job.from, slot) || is_same_place(later->job.to, slot));
     }
     return is_used && slot.side != SQB_STATION;

@@ -1,8 +1,8 @@
 /* What a crane with a stock can still do when no slot is open, and no job can go. */
-#ifndef SQB_STOPS_LAST_RESORT_H
-#define SQB_STOPS_LAST_RESORT_H
+#ifndef SQB_STOCK_LAST_RESORT_H
+#define SQB_STOCK_LAST_RESORT_H
 
-#include "hindrance.h"
+#include "foresight.h"
 
 /* The scene is the present. Returns whether there is such an operation. O(jobs + links + lanes /
  * 32). */

@@ -5,22 +5,19 @@
 #include "../crane/changes.h"
 #include "../crane/lanes.h"
 
-sqb_error sqb_stock_job_check(const sqb_crane *crane, const sqb_crane_job *job) {
+sqb_error sqb_stock_check_job(const sqb_stop_planner *stops, const sqb_crane_job *job,
+                              uint32_t *service) {
+    const sqb_motion *motion = &stops->planner.aisle.motion;
     if (job == NULL || job->to.side != SQB_ZONE) {
-        return sqb_crane_job_check(crane, job);
+        return sqb_motion_admit(motion, job, service);
     }
     sqb_crane_job without_zone = *job;
     without_zone.to = job->from;
-    const sqb_error error = sqb_crane_job_check(crane, &without_zone);
-    const bool has_zone = job->to.station <= crane->zone_count && sqb_lane_count(crane) != 0;
+    const sqb_error error = sqb_motion_admit(motion, &without_zone, service);
+    *service += stops->search.scoring.weights.trip;
+    const bool has_zone =
+        job->to.station <= motion->crane->zone_count && sqb_lane_count(motion->crane) != 0;
     return error != SQB_OK || has_zone ? error : SQB_ERROR_NO_SUCH_PLACE;
-}
-
-uint32_t sqb_stock_service(const sqb_stop_planner *stops, const sqb_crane_job *job) {
-    const sqb_motion *motion = &stops->planner.aisle.motion;
-    return job->to.side == SQB_ZONE
-               ? 2 * motion->crane->fork_time + stops->search.scoring.weights.trip
-               : sqb_motion_service(motion, job);
 }
 
 /* Whether the stop under way fills a slot that the planner chose. Until it is reported, that slot
@@ -49,11 +46,11 @@ sqb_error sqb_stock_admit(const sqb_planner *planner, const sqb_crane_job *job, 
                           uint32_t *service) {
     const sqb_stop_planner *stops = (const sqb_stop_planner *)planner;
     const sqb_queue *queue = &planner->aisle.queue;
-    const sqb_error error = sqb_stock_job_check(planner->aisle.motion.crane, job);
+    const sqb_error error = sqb_stock_check_job(stops, job, service);
     if (error != SQB_OK) {
         return error;
     }
-    *service = sqb_stock_service(stops, job);
+
     const bool is_new = handle == SQB_NO_NODE;
     if (is_new && sqb_queue_find(queue, job->id) != SQB_NO_NODE) {
         return SQB_ERROR_DUPLICATE_JOB;
@@ -74,7 +71,7 @@ sqb_error sqb_stock_admit(const sqb_planner *planner, const sqb_crane_job *job, 
 static void review_place(const sqb_stop_planner *stops, const sqb_location *place) {
     if (sqb_is_slot(place)) {
         const sqb_uses uses = sqb_lanes_uses(&stops->planner.aisle.queue, place, SQB_NO_NODE);
-        sqb_stock_set(stops->stock, stops->stock->named, place, uses.first.handle != SQB_NO_NODE);
+        sqb_stock_set_named(stops->stock, place, uses.first.handle != SQB_NO_NODE);
     }
 }
 
@@ -93,7 +90,7 @@ void sqb_stock_review(sqb_planner *planner, const sqb_crane_job *job, sqb_node h
 static void follow(sqb_stop_planner *stops, const sqb_load *load, const sqb_location *slot) {
     sqb_queue *queue = &stops->planner.aisle.queue;
     sqb_queue_follow(queue, load->job, slot);
-    queue->jobs[load->job].service = sqb_stock_service(stops, &queue->jobs[load->job].job);
+    sqb_stock_check_job(stops, &queue->jobs[load->job].job, &queue->jobs[load->job].service);
     review_place(stops, &load->origin);
     review_place(stops, slot);
 }
@@ -103,7 +100,7 @@ void sqb_stock_book(sqb_stop_planner *stops, const sqb_choice *choice, const sqb
     sqb_load *load = &stops->forks.loads[choice->fork];
     /* Whatever the outcome, a pick leaves its slot empty and a drop leaves it full. */
     if (sqb_is_slot(&choice->place)) {
-        sqb_stock_set(stops->stock, stops->stock->full, &choice->place, sqb_drops(choice));
+        sqb_stock_set_full(stops->stock, &choice->place, sqb_drops(choice));
     }
     if (!sqb_relocates(choice)) {
         sqb_stock_review(&stops->planner, &queue->jobs[choice->job].job, SQB_NO_NODE);

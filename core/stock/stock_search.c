@@ -1,7 +1,31 @@
 /* The search over stops with a stock: its descriptor, and the calls on the stock itself. */
+#include "../stops/stop_search.h"
+#include "clearance.h"
+#include "courtesy.h"
 #include "keeping.h"
-#include "seqbeam/stock.h"
-#include "stop_search.h"
+#include "last_resort.h"
+#include "reach.h"
+#include "saved_stock.h"
+#include "slotting.h"
+
+static const sqb_keeper KEEPER = {.hindrance_of_pick = sqb_clearance_of_pick,
+                                  .hindrance_of_drop = sqb_clearance_of_drop,
+                                  .find_obstacle = sqb_find_obstacle,
+                                  .keep_considerate = sqb_keep_considerate,
+                                  .may_be_dictated = sqb_may_be_dictated,
+                                  .find_last_resort = sqb_find_last_resort,
+                                  .begin_weighing = sqb_begin_weighing,
+                                  .shortlist_slots_for = sqb_shortlist_slots_for,
+                                  .offer_slots = sqb_offer_slots,
+                                  .would_offer = sqb_would_offer,
+                                  .has_work_beside = sqb_has_work_beside,
+                                  .lay_out = sqb_stock_lay_out,
+                                  .check_job = sqb_stock_check_job,
+                                  .book = sqb_stock_book,
+                                  .set_full = sqb_stock_set_full,
+                                  .note_hold = sqb_stock_note_hold,
+                                  .full_slots = sqb_stock_full_slots,
+                                  .restore = sqb_restore_stock};
 
 static bool lies_within(uint32_t first, uint32_t last, uint32_t count) {
     return first >= 1 && first <= last && last <= count;
@@ -18,11 +42,12 @@ static sqb_error measure(const sqb_planner_setup *setup, uint32_t *least) {
         is_valid = lies_within(zone->first_column, zone->last_column, crane->columns) &&
                    lies_within(zone->first_level, zone->last_level, crane->levels);
     }
-    return is_valid ? sqb_stops_measure(setup, sqb_stock_lay_out, least) : SQB_ERROR_CRANE_DATA;
+    return is_valid ? sqb_stops_measure(setup, &KEEPER, least) : SQB_ERROR_CRANE_DATA;
 }
 
 static void open(sqb_planner *planner, sqb_arena *room, const sqb_planner_setup *setup) {
-    sqb_stops_open(planner, room, setup, sqb_stock_lay_out);
+    sqb_stops_open(planner, room, setup, &KEEPER);
+    sqb_survey_rack(((sqb_stop_planner *)planner)->stock, &planner->aisle.motion);
 }
 
 const sqb_search sqb_search_stock = {.state_bytes = sqb_stop_planner_bytes,
@@ -54,7 +79,7 @@ sqb_error sqb_planner_set_stock(sqb_planner *planner, sqb_location slot, bool is
     sqb_stock *stock = NULL;
     const sqb_error error = find_stock_of(planner, &slot, &stock);
     if (error == SQB_OK && sqb_stock_has(stock, stock->full, &slot) != is_full) {
-        sqb_stock_set(stock, stock->full, &slot, is_full);
+        sqb_stock_set_full(stock, &slot, is_full);
         sqb_planner_restart(planner);
     }
     return error;

@@ -5,8 +5,6 @@
  * job that it serves then frees two. */
 #define KEPT_FOR_RELOCATIONS 1U
 
-#define WHOLE_RACK 0U
-
 static sqb_hindrance hindered_at(uint32_t reason, sqb_location place) {
     return (sqb_hindrance){.reason = (uint8_t)reason, .place = place};
 }
@@ -28,7 +26,8 @@ static bool has_room_for(const sqb_scene *scene, const sqb_crane_job *job) {
     const uint32_t slots = room_for_one_more(scene);
     const bool must_keep_some = sqb_is_store(job) && sqb_is_double_deep(sqb_scene_crane(scene));
     return sqb_scene_has_room(scene, job->to.station, slots) &&
-           (!must_keep_some || sqb_scene_has_room(scene, WHOLE_RACK, slots + KEPT_FOR_RELOCATIONS));
+           (!must_keep_some ||
+            sqb_scene_has_room(scene, SQB_WHOLE_RACK, slots + KEPT_FOR_RELOCATIONS));
 }
 
 /* Two loads for one lane could get in each other's way. */
@@ -97,7 +96,7 @@ sqb_hindrance sqb_clearance_of_pick(const sqb_scene *scene, sqb_node handle) {
     const bool can_swap =
         !destination.has_obstacle && sqb_scene_is_free(scene, 0) && sqb_scene_is_free(scene, 1);
     sqb_hindrance obstacle = source.has_obstacle ? source : destination;
-    if (!can_swap && !sqb_scene_has_room(scene, WHOLE_RACK, room_for_one_more(scene))) {
+    if (!can_swap && !sqb_scene_has_room(scene, SQB_WHOLE_RACK, room_for_one_more(scene))) {
         obstacle.reason = SQB_NO_ROOM;
     }
     return obstacle;
@@ -143,86 +142,19 @@ bool sqb_find_obstacle(const sqb_scene *scene, const sqb_crane_job *job, sqb_loc
            (!sqb_is_same_lane(&job->from, &job->to) && is_behind_a_load(scene, &job->to));
 }
 
-static bool fills_a_front(const sqb_crane_job *job) {
-    return sqb_is_slot(&job->to) && !sqb_is_rear(&job->to);
-}
-
-/* Whether a job's work would reach into the other slot of a lane, and that is in a set. */
-static bool troubles(const sqb_stock *stock, const uint32_t *set, const sqb_crane_job *job) {
-    const sqb_location before_source = sqb_at_depth(&job->from, SQB_FRONT);
-    const sqb_location beside_goal =
-        sqb_at_depth(&job->to, sqb_is_rear(&job->to) ? SQB_FRONT : SQB_REAR);
-    return (sqb_is_rear(&job->from) && sqb_stock_has(stock, set, &before_source)) ||
-           (sqb_is_slot(&job->to) && sqb_stock_has(stock, set, &beside_goal));
-}
-
-/* A plain job neither relocates nor buries a load. */
-static bool is_plain(const sqb_scene *scene, const sqb_crane_job *job) {
-    return !fills_a_front(job) && !sqb_find_obstacle(scene, job, &(sqb_location){0});
-}
-
-static void mark_plain_jobs(const sqb_scene *scene, const sqb_node *jobs, uint32_t count,
-                            bool value) {
-    for (uint32_t i = 0; i < count; i++) {
-        const sqb_crane_job *job = &sqb_scene_job(scene, jobs[i])->job;
-        if (value && !is_plain(scene, job)) {
-            continue;
-        }
-        if (sqb_is_slot(&job->from)) {
-            sqb_stock_mark(scene->stock, &job->from, value);
-        }
-        if (sqb_is_slot(&job->to)) {
-            sqb_stock_mark(scene->stock, &job->to, value);
-        }
-    }
-}
-
-uint32_t sqb_keep_considerate(const sqb_scene *scene, sqb_node *jobs, uint32_t count) {
-    const sqb_stock *stock = scene->stock;
-    bool shares_a_lane = false;
-    for (uint32_t i = 0; stock->marked != NULL && !shares_a_lane && i < count; i++) {
-        shares_a_lane = troubles(stock, stock->named, &sqb_scene_job(scene, jobs[i])->job);
-    }
-    if (!shares_a_lane) {
-        return count;
-    }
-    mark_plain_jobs(scene, jobs, count, true);
-    uint32_t kept = 0;
-    for (uint32_t i = 0; i < count; i++) {
-        const sqb_node handle = jobs[i];
-        const sqb_crane_job *job = &sqb_scene_job(scene, handle)->job;
-        if (!troubles(stock, stock->marked, job) || is_plain(scene, job)) {
-            jobs[kept++] = handle;
-        }
-    }
-    mark_plain_jobs(scene, jobs, kept, false);
-    return kept;
-}
-
-uint32_t sqb_zone_for_drop(const sqb_scene *scene, uint32_t fork) {
-    const sqb_crane *crane = sqb_scene_crane(scene);
-    const sqb_load *load = &scene->loads[fork];
-    uint32_t chosen = sqb_scene_goal(scene, fork).station;
-    uint32_t least = sqb_lane_count(crane);
-    for (uint32_t zone = 1; load->kind == SQB_RELOCATED_CARGO && zone <= crane->zone_count;
-         zone++) {
-        const sqb_zone *area = &crane->zones[zone - 1];
-        if (sqb_zone_has(area, &load->origin) && sqb_lanes_of_zone(area) < least &&
-            scene->stock->room[zone] != 0 && sqb_scene_has_room(scene, zone, 1)) {
-            least = sqb_lanes_of_zone(area);
-            chosen = zone;
-        }
-    }
-    return chosen;
-}
-
-bool sqb_find_open_slot(const sqb_scene *scene, uint32_t fork, const sqb_zone *zone,
-                        sqb_location *slot) {
-    if (!sqb_zone_has(zone, slot)) {
+bool sqb_may_be_dictated(const sqb_scene *scene, const sqb_choice *choice) {
+    const sqb_location *slot = &choice->place;
+    if (!sqb_is_slot(slot) || sqb_scene_is_held(scene, slot) || is_behind_a_load(scene, slot)) {
         return false;
     }
-    slot->depth = (uint8_t)sqb_open_depth(sqb_scene_lane(scene, slot));
-    const sqb_location *origin = &scene->loads[fork].origin;
-    return slot->depth != 0 &&
-           !(sqb_is_same_lane(slot, origin) && slot->depth == sqb_depth_bit(origin));
+    const sqb_lane lane = sqb_scene_lane(scene, slot);
+    if (!sqb_drops(choice)) {
+        return (lane.full & sqb_depth_bit(slot)) != 0;
+    }
+    const sqb_zone zone =
+        sqb_zone_of(sqb_scene_crane(scene), sqb_scene_goal(scene, choice->fork).station);
+    const bool goes_back =
+        sqb_relocates(choice) && sqb_is_same_place(slot, &scene->loads[choice->fork].origin);
+    return sqb_zone_has(&zone, slot) &&
+           ((lane.full | (goes_back ? 0 : lane.named)) & sqb_depth_bit(slot)) == 0;
 }

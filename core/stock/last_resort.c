@@ -7,17 +7,18 @@
  *                   this too comes to an end. */
 #include "last_resort.h"
 
-#include "../stock/walk.h"
+#include "../stops/hindrance.h"
+#include "walk.h"
 
-#define WHOLE_RACK 0U
-
-/* Whether only room keeps a job from its pick. */
-static bool lacks_only_room(const sqb_scene *scene, sqb_node handle, sqb_hindrance *hindrance) {
-    *hindrance = sqb_awaits_pick(&scene->aisle->queue, handle)
-                     ? sqb_hindrance_of_pick(scene, handle)
-                     : (sqb_hindrance){.reason = SQB_UNDER_WAY};
-    return hindrance->reason == SQB_READY ||
-           (hindrance->reason == SQB_NO_ROOM && hindrance->has_obstacle);
+/* Whether a job could go after relocations alone. One of them may also empty its destination. */
+static bool is_only_obstructed(const sqb_scene *scene, sqb_node handle) {
+    const sqb_hindrance hindrance = sqb_hindrance_of_pick(scene, handle);
+    if (!sqb_awaits_pick(&scene->aisle->queue, handle) || hindrance.reason != SQB_NO_ROOM) {
+        return hindrance.reason == SQB_READY;
+    }
+    const sqb_location rear = sqb_at_depth(&hindrance.place, SQB_REAR);
+    return sqb_is_slot(&rear) && !sqb_is_rear(&hindrance.place) &&
+           sqb_stock_has(scene->stock, scene->stock->named, &rear);
 }
 
 /* Marks the rear slots that must not be buried, or clears the marks. */
@@ -25,15 +26,16 @@ static void protect(const sqb_scene *scene, bool value) {
     const sqb_queue *queue = &scene->aisle->queue;
     for (const sqb_node *next = queue->listed; next != queue->listed + queue->waiting; next++) {
         const sqb_queued *queued = &queue->jobs[*next];
-        const sqb_crane_job *job = &queued->job;
-        if ((sqb_is_rear(&job->from) || sqb_is_rear(&job->to)) &&
-            (!value || queued->stage != SQB_NOT_BEGUN ||
-             lacks_only_room(scene, *next, &(sqb_hindrance){0}))) {
-            if (sqb_is_rear(&job->from) && queued->stage == SQB_NOT_BEGUN) {
-                sqb_stock_mark(scene->stock, &job->from, value);
+        const bool is_begun = queued->stage != SQB_NOT_BEGUN;
+        const bool picks_rear = !is_begun && sqb_is_rear(&queued->job.from);
+        const bool fills_rear = sqb_is_rear(&queued->job.to);
+        if ((picks_rear || fills_rear) &&
+            (!value || is_begun || is_only_obstructed(scene, *next))) {
+            if (picks_rear) {
+                sqb_stock_mark(scene->stock, &queued->job.from, value);
             }
-            if (sqb_is_rear(&job->to)) {
-                sqb_stock_mark(scene->stock, &job->to, value);
+            if (fills_rear) {
+                sqb_stock_mark(scene->stock, &queued->job.to, value);
             }
         }
     }
@@ -89,18 +91,14 @@ static bool find_drop(const sqb_scene *scene, uint32_t fork, sqb_choice *choice)
 /* `fruitless` has a bit for each zone that was searched. */
 static bool find_hidden_rear(const sqb_scene *scene, uint32_t zone, uint32_t *fruitless,
                              sqb_location *front) {
-    if (sqb_has(fruitless, zone) || sqb_has(fruitless, WHOLE_RACK)) {
+    if (sqb_has(fruitless, zone) || sqb_has(fruitless, SQB_WHOLE_RACK)) {
         return false;
     }
     sqb_walk walk;
     sqb_walk_begin(&walk, sqb_scene_crane(scene), scene->stock->hidden, zone, scene->position);
-    const uint32_t lane = sqb_walk_next(&walk);
-    if (lane == SQB_NO_LANE) {
-        sqb_add(fruitless, zone);
-        return false;
-    }
-    *front = sqb_slot_of_lane(sqb_scene_crane(scene), lane, SQB_FRONT);
-    return true;
+    const bool is_found = sqb_walk_next(&walk, front);
+    sqb_put(fruitless, zone, !is_found);
+    return is_found;
 }
 
 /* Of a job, whether it awaits its pick or is on the other fork. */
@@ -113,8 +111,8 @@ static sqb_hindrance hindrance_of(const sqb_scene *scene, sqb_node handle, uint3
 /* Finds a load whose relocation gets some job further. */
 static bool find_pick(const sqb_scene *scene, uint32_t fork, sqb_location *front) {
     const sqb_queue *queue = &scene->aisle->queue;
-    const bool has_slot =
-        sqb_scene_has_room(scene, WHOLE_RACK, 1) || find_spare_front(scene, WHOLE_RACK, front);
+    const bool has_slot = sqb_scene_has_room(scene, SQB_WHOLE_RACK, 1) ||
+                          find_spare_front(scene, SQB_WHOLE_RACK, front);
     uint32_t fruitless[SQB_MAX_ZONES / SQB_WORD_BITS + 1] = {0};
     for (const sqb_node *next = queue->listed; next != queue->listed + queue->waiting; next++) {
         const sqb_hindrance hindrance = hindrance_of(scene, *next, fork);
@@ -126,8 +124,8 @@ static bool find_pick(const sqb_scene *scene, uint32_t fork, sqb_location *front
         const bool is_zone_full =
             lacks_zone && !sqb_scene_has_room(scene, hindrance.place.station, 1);
         if ((hindrance.has_obstacle || lacks_zone) &&
-            find_hidden_rear(scene, is_zone_full ? hindrance.place.station : WHOLE_RACK, fruitless,
-                             front)) {
+            find_hidden_rear(scene, is_zone_full ? hindrance.place.station : SQB_WHOLE_RACK,
+                             fruitless, front)) {
             return true;
         }
     }
