@@ -49,15 +49,6 @@ static sqb_planner *start_example(void) {
     return planner;
 }
 
-static sqb_error restore(sqb_planner *planner, const void *bytes, size_t size) {
-    sqb_restoring restoring = {.image = bytes, .size = size};
-    sqb_error error = SQB_OK;
-    while (error == SQB_OK && !restoring.is_complete) {
-        error = sqb_planner_restore(planner, &restoring);
-    }
-    return error;
-}
-
 static void expect_example(sqb_planner *planner) {
     const sqb_standing last = standing_of(planner, 'd');
     assert_true(last.reason == SQB_BEHIND && last.other == 'c' && last.job.priority == 7);
@@ -73,12 +64,11 @@ static void expect_example(sqb_planner *planner) {
 }
 
 static void put_word(image *into, uint32_t index, uint32_t word) {
-    sqb_write_word(into->bytes + SQB_WORD_BYTES * index, word);
-    uint32_t sum = SQB_FIRST_SUM;
-    for (uint32_t i = 0; i + 1 < COUNT_OF(version_1); i++) {
-        sum = sqb_sum_on(sum, sqb_read_word(into->bytes, i));
+    uint32_t words[COUNT_OF(version_1)];
+    for (uint32_t i = 0; i < COUNT_OF(words); i++) {
+        words[i] = i == index ? word : sqb_read_word(into->bytes, i);
     }
-    sqb_write_word(into->bytes + sizeof into->bytes - SQB_WORD_BYTES, sum);
+    seal(into->bytes, words, COUNT_OF(words));
 }
 
 TEST(an_image_of_version_1_opens_whole) {
