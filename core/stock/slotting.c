@@ -115,12 +115,13 @@ typedef struct offering {
     sqb_effort effort;
 } offering;
 
-/* Beyond the reach, a slot is one that need never have been filled. */
+/* Beyond the reach, a slot is one that need never have been filled, unless a zone demands it. */
 static uint32_t waste_beyond_reach(offering *offer) {
     const sqb_scene *scene = &offer->scoring->parent.scene;
     const sqb_crane *crane = sqb_scene_crane(scene);
     const sqb_location *origin = &scene->loads[offer->drop.fork].origin;
-    if (sqb_is_slot(origin) || sqb_reaches_everywhere(scene->stock)) {
+    if (sqb_is_slot(origin) || sqb_scene_goal(scene, offer->drop.fork).station != SQB_WHOLE_RACK ||
+        sqb_reaches_everywhere(scene->stock)) {
         return 0;
     }
     offer->effort += sqb_charge(TO_TIME_THE_WAY_OUT, 0);

@@ -55,7 +55,8 @@ sqb_error sqb_take_dictation(const sqb_stop_planner *stops, const sqb_stop *stop
     if (stop->operation_count - 1U >= SQB_MAX_OPERATIONS) {
         return SQB_ERROR_ARGUMENT;
     }
-    sqb_scene scene = sqb_present_scene(stops, choices);
+    sqb_scene scene = {.done = choices};
+    sqb_show_present(stops, &scene);
     for (uint32_t i = 0; i < stop->operation_count; i++) {
         sqb_choice choice;
         const sqb_error error = read_operation(scene.aisle, &stop->operations[i], &choice);

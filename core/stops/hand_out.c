@@ -74,7 +74,8 @@ static sqb_error choose_for(sqb_stop_planner *stops, sqb_node handle, sqb_choice
     if (carrier != SQB_NO_FORK) {
         return sqb_choose_drop(&stops->search, carrier, choice) != 0 ? SQB_OK : SQB_ERROR_NOT_READY;
     }
-    const sqb_scene scene = sqb_present_scene(stops, NULL);
+    sqb_scene scene = {0};
+    sqb_show_present(stops, &scene);
     const uint32_t fork = sqb_scene_is_free(&scene, 0) ? 0 : 1;
     if (!sqb_scene_is_free(&scene, fork)) {
         return SQB_ERROR_OUT_OF_TURN;

@@ -54,7 +54,8 @@ static sqb_node stuck_job(const sqb_stop_planner *stops, const sqb_scene *scene)
 
 static sqb_hindrance hindrance_of(const sqb_stop_planner *stops, sqb_node handle,
                                   uint32_t carrier) {
-    const sqb_scene scene = sqb_present_scene(stops, NULL);
+    sqb_scene scene = {0};
+    sqb_show_present(stops, &scene);
     if (sqb_has_stop(sqb_scene_job(&scene, handle)) || is_at_work(stops, carrier)) {
         return (sqb_hindrance){.reason = SQB_UNDER_WAY};
     }

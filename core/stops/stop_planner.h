@@ -36,15 +36,13 @@ static inline sqb_point sqb_stop_point(const sqb_stop_planner *stops) {
     return sqb_carriage_point(stops->planner.aisle.motion.crane, &first->place, first->fork);
 }
 
-/* The present, with room for so many operations as `done` has. */
-static inline sqb_scene sqb_present_scene(const sqb_stop_planner *stops, sqb_choice *done) {
-    sqb_scene scene = {.aisle = &stops->planner.aisle,
-                       .holds = stops->holds,
-                       .keeper = stops->keeper,
-                       .stock = stops->stock,
-                       .done = done};
-    sqb_scene_reset(&scene, &stops->forks);
-    return scene;
+/* Makes a scene the present. Its `done` stays, and may be NULL if nothing is to be done in it. */
+static inline void sqb_show_present(const sqb_stop_planner *stops, sqb_scene *scene) {
+    scene->aisle = &stops->planner.aisle;
+    scene->holds = stops->holds;
+    scene->keeper = stops->keeper;
+    scene->stock = stops->stock;
+    sqb_scene_reset(scene, &stops->forks);
 }
 
 #endif

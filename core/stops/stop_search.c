@@ -67,7 +67,7 @@ void sqb_stops_open(sqb_planner *planner, sqb_arena *room, const sqb_planner_set
         width /= 2;
     }
     sqb_rolling_lay_out(search, room, setup->capacity, width, has_stock);
-    search->scoring.parent.scene = sqb_present_scene(stops, search->scoring.parent.scene.done);
+    sqb_show_present(stops, &search->scoring.parent.scene);
     sqb_weights_begin(&search->scoring.weights, &planner->aisle.motion, setup, has_stock);
     sqb_rolling_begin(search, &stops->forks);
     planner->aisle.queue.orders_by_slot = has_stock;

@@ -1,7 +1,7 @@
 """The deepest stack of a linked image, from what GCC says about each object.
 
 A call through a pointer is taken to reach every function in the image that has its address taken
-and the same parameter types.
+and the same signature.
 """
 import re
 from dataclasses import dataclass, field
@@ -20,13 +20,15 @@ class Function:
     frame: int
     calls: set[str] = field(default_factory=set)
     pointer_calls: set[str] = field(default_factory=set)
-    parameters: str = ""
+    signature: str = ""
     is_address_taken: bool = False
 
 
-def types_of(parameters, are_named):
+def signature_of(result, parameters, are_named):
+    """Whether there is a result, and the parameters' types, without a `const` on themselves."""
     types = [re.sub(r"\w+$", "", each) if are_named else each for each in parameters.split(",")]
-    return re.sub(r"struct |const |\s", "", ",".join(types))
+    types = [re.sub(r"\bconst\b(?!.*\*)", "", each) for each in types]
+    return re.sub(r"struct |\s", "", ",".join([str(result.strip() == "void"), *types]))
 
 
 def read_unit(stem):
@@ -47,10 +49,11 @@ def read_unit(stem):
         function = by_name.get(re.match(r"\S+ \(([^,]+),", body)[1])
         if function is None:
             continue
-        function.parameters = types_of(re.search(r"\((.*)\)\n\{", body)[1], True)
-        for parameters, variable in re.findall(r"\(\*<T\w+>\) \((.*)\) (\S+);", body):
+        head = re.search(r"(.*) \S+ \((.*)\)\n\{", body)
+        function.signature = signature_of(head[1], head[2], True)
+        for result, parameters, variable in re.findall(r"(.*) \(\*<T\w+>\) \((.*)\) (\S+);", body):
             if re.search(rf"(?<![\w.]){re.escape(variable)} \(", body):
-                function.pointer_calls.add(types_of(parameters, False))
+                function.pointer_calls.add(signature_of(result, parameters, False))
         assert function.pointer_calls or "__indirect_call" not in function.calls, function.name
     taken = set(re.findall(r"([\w.]+)/\d+ \(addr\)", cgraph))
     return functions, taken
@@ -85,7 +88,7 @@ def deepest(functions, link_map):
             function = image[title]
             targets = function.calls | {
                 other for other, f in image.items()
-                if f.is_address_taken and f.parameters in function.pointer_calls}
+                if f.is_address_taken and f.signature in function.pointer_calls}
             depth, chain = max((below(t, path + [title]) for t in targets), default=(0, []))
             known[title] = (function.frame + depth, [function.name] + chain)
         return known[title]

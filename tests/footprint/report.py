@@ -39,12 +39,12 @@ def link(name, defines, stems):
     return text + data, data + bss, Path(f"{image}.map").read_text()
 
 
-def define_for(name):
+def defines_for(name):
     if name == "sqb_planner":
-        return "-DPLANNER"
-    if name == "sqb_search_stops":
-        return "-DSTOPS"
-    return f"-DSHOP_METHOD={name}" if name.startswith("sqb_flowshop") else f"-DMETHOD={name}"
+        return ["-DPLANNER"]
+    if name.startswith("sqb_search"):
+        return [f"-DSTOPS={name}"] + ["-DWITH_STOCK"] * (name == "sqb_search_stock")
+    return [f"-DSHOP_METHOD={name}" if name.startswith("sqb_flowshop") else f"-DMETHOD={name}"]
 
 
 def main():
@@ -54,7 +54,7 @@ def main():
     assert limits, "docs/firmware.md has no table of limits"
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         stems = list(pool.map(compile_unit, sorted(ROOT.glob("core/*/*.c"))))
-        images = list(pool.map(lambda row: link(row[0], [define_for(row[0])], stems), limits))
+        images = list(pool.map(lambda row: link(row[0], defines_for(row[0]), stems), limits))
     functions = call_graph.read(stems)
     bare_flash, bare_ram, _ = link("bare", [], stems)
 

@@ -3,7 +3,7 @@
 #include <seqbeam/crane.h>
 #include <seqbeam/flowshop.h>
 #include <seqbeam/published.h>
-#include <seqbeam/stops.h>
+#include <seqbeam/stock.h>
 
 /* Volatile, so that the compiler keeps every path. */
 static void *volatile input;
@@ -33,7 +33,12 @@ int main(void) {
     return sqb_planner_done(planner, amount);
 #elif defined(STOPS)
     sqb_planner *planner = NULL;
-    sqb_planner_start_with(&planner, input, amount, input, &sqb_search_stops);
+    sqb_planner_start_with(&planner, input, amount, input, &STOPS);
+#ifdef WITH_STOCK
+    sqb_planner_set_stock(planner, (sqb_location){0}, amount);
+    sqb_planner_stock(planner, (sqb_location){0}, input);
+    sqb_planner_room(planner, 0, input);
+#endif
     sqb_planner_check_image(planner, input, amount, input);
     sqb_planner_restore(planner, input);
     sqb_planner_add(planner, input, input, amount);
@@ -47,6 +52,7 @@ int main(void) {
     sqb_planner_step(planner, amount);
     sqb_planner_next_stop(planner, input);
     sqb_planner_stop_for(planner, amount, input);
+    sqb_planner_dictate_stop(planner, input);
     sqb_planner_stop_under_way(planner, input);
     sqb_planner_stop_done(planner, input);
     sqb_planner_abort_stop(planner);
