@@ -1,4 +1,4 @@
-/* A load is picked only if a slot is sure to be left for it. */
+/* A load is picked only if a slot is left for it, beside those that the forks' loads need. */
 #include "clearance.h"
 
 /* The vacant slots that stores leave in a double-deep rack. One will do for any relocation, and the

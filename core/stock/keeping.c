@@ -42,6 +42,31 @@ static bool will_be_full(const sqb_stop_planner *stops, const sqb_location *slot
                                       : sqb_stock_has(stops->stock, stops->stock->full, slot);
 }
 
+/* Whether the begun jobs that are bound for a zone could do without an empty slot. If not, a job
+ * that took it would leave a load on its fork with nowhere to go. */
+static bool can_be_spared(const sqb_stop_planner *stops, const sqb_location *slot,
+                          sqb_node ignored) {
+    const sqb_stock *stock = stops->stock;
+    const sqb_queue *queue = &stops->planner.aisle.queue;
+    const sqb_lane lane = sqb_stock_lane(stock, sqb_lane_number(stock->crane, slot));
+    if (((lane.full | lane.named) & sqb_depth_bit(slot)) != 0) {
+        return true;
+    }
+    uint32_t needed = (sqb_vacant_slots(lane) & sqb_depth_bit(slot)) != 0;
+    for (const sqb_node *next = queue->listed; next != queue->listed + queue->waiting; next++) {
+        const sqb_queued *queued = &queue->jobs[*next];
+        const sqb_location *to = &queued->job.to;
+        if (to->side != SQB_ZONE || *next == ignored || queued->stage == SQB_NOT_BEGUN) {
+            continue;
+        }
+        const sqb_zone zone = sqb_zone_of(stock->crane, to->station);
+        if (sqb_zone_has(&zone, slot) && stock->room[to->station] < ++needed) {
+            return false;
+        }
+    }
+    return true;
+}
+
 sqb_error sqb_stock_admit(const sqb_planner *planner, const sqb_crane_job *job, sqb_node handle,
                           uint32_t *service) {
     const sqb_stop_planner *stops = (const sqb_stop_planner *)planner;
@@ -63,7 +88,8 @@ sqb_error sqb_stock_admit(const sqb_planner *planner, const sqb_crane_job *job, 
         sqb_is_slot(&job->to) &&
         !sqb_is_same_place(&job->to, is_new ? &job->from : &queue->jobs[handle].job.to);
     return asks_for_slot &&
-                   (is_being_filled(stops, &job->to) || will_be_full(stops, &job->to, handle))
+                   (is_being_filled(stops, &job->to) || will_be_full(stops, &job->to, handle) ||
+                    !can_be_spared(stops, &job->to, handle))
                ? SQB_ERROR_SLOT_FULL
                : SQB_OK;
 }

@@ -1,10 +1,11 @@
-/* The search knows only open slots. A nearly full rack has three more kinds, tried in this order:
+/* The search knows only open slots. A nearly full rack has more kinds, tried in this order:
  *
  *   A spare front.  It is empty, and would bury the slot of a job that must wait anyway. Since that
  *                   job is hindered, the argument in clearance.h still holds.
  *   The origin.     A load on a fork goes back. Only a mishap since its pick can lead to this.
- *   A hidden rear.  The load in front is relocated, which opens it. The planner never hides one, so
- *                   this too comes to an end. */
+ *   Any front.      A job's load buries the slot of one that could go. That ends its own job.
+ *   A hidden rear.  The load in front is relocated, which opens it. The planner hides none but
+ *                   those that a job names, so this too comes to an end. */
 #include "last_resort.h"
 
 #include "../stops/hindrance.h"
@@ -41,10 +42,10 @@ static void protect(const sqb_scene *scene, bool value) {
     }
 }
 
-static bool is_spare_before(const sqb_scene *scene, const sqb_zone *zone,
-                            const sqb_location *rear) {
+static bool is_spare_before(const sqb_scene *scene, const sqb_zone *zone, const sqb_location *rear,
+                            bool heeds_protection) {
     if (!sqb_is_rear(rear) || !sqb_zone_has(zone, rear) ||
-        sqb_stock_has(scene->stock, scene->stock->marked, rear)) {
+        (heeds_protection && sqb_stock_has(scene->stock, scene->stock->marked, rear))) {
         return false;
     }
     const sqb_lane lane = sqb_scene_lane(scene, rear);
@@ -52,14 +53,15 @@ static bool is_spare_before(const sqb_scene *scene, const sqb_zone *zone,
 }
 
 /* That of the youngest job, whose turn should come last. */
-static bool find_spare_front(const sqb_scene *scene, uint32_t number, sqb_location *front) {
+static bool find_front(const sqb_scene *scene, uint32_t number, bool heeds_protection,
+                       sqb_location *front) {
     const sqb_queue *queue = &scene->aisle->queue;
     const sqb_zone zone = sqb_zone_of(sqb_scene_crane(scene), number);
     for (uint32_t age = queue->waiting; age-- != 0;) {
         const sqb_crane_job *job = &queue->jobs[queue->listed[age]].job;
         const sqb_location *rear =
-            is_spare_before(scene, &zone, &job->from) ? &job->from : &job->to;
-        if (is_spare_before(scene, &zone, rear)) {
+            is_spare_before(scene, &zone, &job->from, heeds_protection) ? &job->from : &job->to;
+        if (is_spare_before(scene, &zone, rear, heeds_protection)) {
             *front = sqb_at_depth(rear, SQB_FRONT);
             return true;
         }
@@ -84,21 +86,19 @@ static bool find_drop(const sqb_scene *scene, uint32_t fork, sqb_choice *choice)
     const uint32_t zone = sqb_scene_goal(scene, fork).station;
     *choice = sqb_drop_of(scene->loads, fork, scene->loads[fork].origin);
     return (reason == SQB_NO_ROOM || reason == SQB_READY) &&
-           (find_spare_front(scene, zone, &choice->place) ||
-            may_go_back(scene, &choice->place, zone));
+           (find_front(scene, zone, true, &choice->place) ||
+            may_go_back(scene, &choice->place, zone) ||
+            (!sqb_relocates(choice) && find_front(scene, zone, false, &choice->place)));
 }
 
-/* `fruitless` has a bit for each zone that was searched. */
-static bool find_hidden_rear(const sqb_scene *scene, uint32_t zone, uint32_t *fruitless,
-                             sqb_location *front) {
-    if (sqb_has(fruitless, zone) || sqb_has(fruitless, SQB_WHOLE_RACK)) {
+static bool find_hidden_rear(const sqb_scene *scene, uint32_t zone, sqb_location *front) {
+    const sqb_crane *crane = sqb_scene_crane(scene);
+    if (scene->stock->hidden_count[zone] == 0) {
         return false;
     }
     sqb_walk walk;
-    sqb_walk_begin(&walk, sqb_scene_crane(scene), scene->stock->hidden, zone, scene->position);
-    const bool is_found = sqb_walk_next(&walk, front);
-    sqb_put(fruitless, zone, !is_found);
-    return is_found;
+    sqb_walk_begin(&walk, crane, scene->stock->hidden, sqb_zone_of(crane, zone), scene->position);
+    return sqb_walk_next(&walk, front);
 }
 
 /* Of a job, whether it awaits its pick or is on the other fork. */
@@ -112,8 +112,7 @@ static sqb_hindrance hindrance_of(const sqb_scene *scene, sqb_node handle, uint3
 static bool find_pick(const sqb_scene *scene, uint32_t fork, sqb_location *front) {
     const sqb_queue *queue = &scene->aisle->queue;
     const bool has_slot = sqb_scene_has_room(scene, SQB_WHOLE_RACK, 1) ||
-                          find_spare_front(scene, SQB_WHOLE_RACK, front);
-    uint32_t fruitless[SQB_MAX_ZONES / SQB_WORD_BITS + 1] = {0};
+                          find_front(scene, SQB_WHOLE_RACK, true, front);
     for (const sqb_node *next = queue->listed; next != queue->listed + queue->waiting; next++) {
         const sqb_hindrance hindrance = hindrance_of(scene, *next, fork);
         const bool lacks_zone = hindrance.reason == SQB_NO_ROOM && hindrance.place.side == SQB_ZONE;
@@ -125,7 +124,7 @@ static bool find_pick(const sqb_scene *scene, uint32_t fork, sqb_location *front
             lacks_zone && !sqb_scene_has_room(scene, hindrance.place.station, 1);
         if ((hindrance.has_obstacle || lacks_zone) &&
             find_hidden_rear(scene, is_zone_full ? hindrance.place.station : SQB_WHOLE_RACK,
-                             fruitless, front)) {
+                             front)) {
             return true;
         }
     }

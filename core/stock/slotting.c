@@ -5,10 +5,12 @@
 
 #include "reach.h"
 #include "walk.h"
+#include "zoning.h"
 
 /* Of the lanes that a walk finds. */
 #define NEAR_THE_CRANE 8U
 #define NEAR_A_PICK 10U
+#define MOST_PASSED_OVER 16U /* for being in a zone that is spared */
 
 /* Of a trip: the usual move from a drop to the next pick. */
 #define USUAL_ONWARD 90U
@@ -21,9 +23,9 @@
 #define A_FRONT 20U
 
 static const sqb_tariff TO_RATE_A_SLOT = {.once = 260};
-static const sqb_tariff TO_LOOK_AT_A_LANE = {.once = 190};
+static const sqb_tariff TO_LOOK_AT_A_LANE = {.once = 190, .each = 14}; /* spared zone */
 static const sqb_tariff TO_TIME_THE_WAY_OUT = {.once = 150};
-static const sqb_tariff TO_BEGIN_OFFERING = {.once = 500};
+static const sqb_tariff TO_BEGIN_OFFERING = {.once = 500, .each = 25}; /* zone */
 
 /* ---- The shortlist. An entry's `elapsed` is the move from its slot to its job's pick. ---- */
 
@@ -46,7 +48,8 @@ sqb_effort sqb_shortlist_slots_for(sqb_scoring *scoring, sqb_node handle) {
         (int32_t)sqb_share_of((uint32_t)scoring->worths[handle], SHORTLISTED_WORTH);
     const int32_t join = (int32_t)sqb_share_of(scoring->weights.of_a_join, SHORTLISTED_JOIN);
     sqb_walk walk;
-    sqb_walk_begin(&walk, stock->crane, stock->open, SQB_WHOLE_RACK, pick);
+    sqb_walk_begin(&walk, stock->crane, stock->open, sqb_zone_of(stock->crane, SQB_WHOLE_RACK),
+                   pick);
     sqb_effort effort = 0;
     sqb_candidate entry = {.choice = {.job = handle}};
     for (uint32_t i = 0; i < NEAR_A_PICK && sqb_walk_next(&walk, &entry.choice.place); i++) {
@@ -68,25 +71,6 @@ sqb_effort sqb_shortlist_slots_for(sqb_scoring *scoring, sqb_node handle) {
 
 /* ---- Offers ---- */
 
-/* A relocated load may have been stored for a zone, so it stays in the smallest that it came from
- * and that has room. */
-static uint32_t zone_for(const sqb_scene *scene, uint32_t fork) {
-    const sqb_crane *crane = sqb_scene_crane(scene);
-    const sqb_load *load = &scene->loads[fork];
-    uint32_t chosen = sqb_scene_goal(scene, fork).station;
-    uint32_t least = sqb_lane_count(crane);
-    for (uint32_t zone = 1; load->kind == SQB_RELOCATED_CARGO && zone <= crane->zone_count;
-         zone++) {
-        const sqb_zone *area = &crane->zones[zone - 1];
-        if (sqb_zone_has(area, &load->origin) && sqb_lanes_of_zone(area) < least &&
-            scene->stock->room[zone] != 0 && sqb_scene_has_room(scene, zone, 1)) {
-            least = sqb_lanes_of_zone(area);
-            chosen = zone;
-        }
-    }
-    return chosen;
-}
-
 /* Sets the depth of `slot` to its lane's open slot. Returns whether there is one, in the zone and
  * other than where the fork's load came from. */
 static bool find_open_slot(const sqb_scene *scene, uint32_t fork, const sqb_zone *zone,
@@ -101,7 +85,7 @@ static bool find_open_slot(const sqb_scene *scene, uint32_t fork, const sqb_zone
 }
 
 bool sqb_would_offer(const sqb_scene *scene, const sqb_choice *drop) {
-    const sqb_zone zone = sqb_zone_of(sqb_scene_crane(scene), zone_for(scene, drop->fork));
+    const sqb_zone zone = sqb_zone_of(sqb_scene_crane(scene), sqb_zone_for(scene, drop->fork));
     sqb_location open = drop->place;
     return sqb_is_slot(&open) && find_open_slot(scene, drop->fork, &zone, &open) &&
            sqb_is_same_place(&open, &drop->place);
@@ -110,8 +94,10 @@ bool sqb_would_offer(const sqb_scene *scene, const sqb_choice *drop) {
 /* The drops of one load. */
 typedef struct offering {
     sqb_scoring *scoring;
-    sqb_zone zone;
+    sqb_preference preference;
     sqb_choice drop;
+    uint32_t count; /* of the slots offered */
+    uint32_t passed_over;
     sqb_effort effort;
 } offering;
 
@@ -134,15 +120,21 @@ static void offer_lane(offering *offer, const sqb_location *slot, uint32_t promi
     const sqb_scene *scene = &offer->scoring->parent.scene;
     const sqb_crane *crane = sqb_scene_crane(scene);
     offer->drop.place = *slot;
-    offer->effort += sqb_charge(TO_LOOK_AT_A_LANE, 0);
-    if (find_open_slot(scene, offer->drop.fork, &offer->zone, &offer->drop.place)) {
-        const bool buries = sqb_is_double_deep(crane) && !sqb_is_rear(&offer->drop.place);
-        const uint32_t waste =
-            waste_beyond_reach(offer) + (buries ? sqb_share_of(crane->fork_time, A_FRONT) : 0);
-        offer->effort +=
-            sqb_offer_child(offer->scoring, &offer->drop,
-                            (sqb_terms){-(int32_t)sqb_min(waste, SQB_MOST_WORTH), promise});
+    offer->effort += sqb_charge(TO_LOOK_AT_A_LANE, offer->preference.spared_count);
+    if (!find_open_slot(scene, offer->drop.fork, &offer->preference.area, &offer->drop.place)) {
+        return;
     }
+    if (sqb_is_spared(crane, &offer->preference, slot)) {
+        offer->passed_over++;
+        return;
+    }
+    const bool buries = sqb_is_double_deep(crane) && !sqb_is_rear(&offer->drop.place);
+    const uint32_t waste =
+        waste_beyond_reach(offer) + (buries ? sqb_share_of(crane->fork_time, A_FRONT) : 0);
+    offer->count++;
+    offer->effort +=
+        sqb_offer_child(offer->scoring, &offer->drop,
+                        (sqb_terms){-(int32_t)sqb_min(waste, SQB_MOST_WORTH), promise});
 }
 
 static void offer_shortlist(offering *offer) {
@@ -157,36 +149,50 @@ static void offer_shortlist(offering *offer) {
     }
 }
 
-static void offer_near_lanes(offering *offer, uint32_t zone) {
+static void offer_near_lanes(offering *offer) {
     const sqb_scene *scene = &offer->scoring->parent.scene;
     const sqb_crane *crane = sqb_scene_crane(scene);
     sqb_walk walk;
     sqb_walk_begin(
-        &walk, crane, scene->stock->open, zone,
+        &walk, crane, scene->stock->open, offer->preference.area,
         (sqb_point){scene->position.x + offer->drop.fork * crane->fork_pitch, scene->position.y});
     sqb_location slot;
-    for (uint32_t i = 0; i < NEAR_THE_CRANE && sqb_walk_next(&walk, &slot); i++) {
+    offer->passed_over = 0;
+    for (uint32_t i = 0; i < NEAR_THE_CRANE + sqb_min(offer->passed_over, MOST_PASSED_OVER) &&
+                         sqb_walk_next(&walk, &slot);
+         i++) {
         offer_lane(offer, &slot, 0);
     }
     offer->effort += walk.effort;
 }
 
-sqb_effort sqb_offer_slots(sqb_scoring *scoring, uint32_t fork) {
-    const sqb_scene *scene = &scoring->parent.scene;
-    const uint32_t zone = zone_for(scene, fork);
-    offering offer = {scoring, sqb_zone_of(sqb_scene_crane(scene), zone),
-                      sqb_drop_of(scene->loads, fork, (sqb_location){0}),
-                      sqb_charge(TO_BEGIN_OFFERING, 0)};
-    if (!scoring->parent.is_at_first_sight) {
-        offer_shortlist(&offer);
-    }
+static void offer_emptied_and_near_lanes(offering *offer, uint32_t zone) {
+    const sqb_scene *scene = &offer->scoring->parent.scene;
     for (const sqb_choice *done = scene->done; done != scene->done + scene->done_count; done++) {
         if (sqb_is_slot(&done->place) && !sqb_drops(done)) {
-            offer_lane(&offer, &done->place, 0);
+            offer_lane(offer, &done->place, 0);
         }
     }
     if (scene->stock->room[zone] != 0) {
-        offer_near_lanes(&offer, zone);
+        offer_near_lanes(offer);
+    }
+}
+
+sqb_effort sqb_offer_slots(sqb_scoring *scoring, uint32_t fork) {
+    const sqb_scene *scene = &scoring->parent.scene;
+    const sqb_crane *crane = sqb_scene_crane(scene);
+    const uint32_t zone = sqb_zone_for(scene, fork);
+    offering offer = {.scoring = scoring,
+                      .drop = sqb_drop_of(scene->loads, fork, (sqb_location){0}),
+                      .effort = sqb_charge(TO_BEGIN_OFFERING, crane->zone_count)};
+    const bool is_choosy = sqb_find_preference(scene, fork, zone, &offer.preference);
+    if (!scoring->parent.is_at_first_sight) {
+        offer_shortlist(&offer);
+    }
+    offer_emptied_and_near_lanes(&offer, zone);
+    if (is_choosy && offer.count == 0) {
+        offer.preference = (sqb_preference){.area = sqb_zone_of(crane, zone)};
+        offer_emptied_and_near_lanes(&offer, zone);
     }
     return offer.effort;
 }

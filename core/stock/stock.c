@@ -17,6 +17,8 @@ sqb_stock *sqb_stock_lay_out(sqb_arena *arena, const sqb_crane *crane, const uin
         draft.hidden = carve_bits(arena, lanes);
     }
     draft.room = SQB_CARVE(arena, uint32_t, crane->zone_count + 1);
+    draft.hidden_count =
+        sqb_carve_cleared(arena, (crane->zone_count + 1) * (uint32_t)sizeof(uint32_t));
     draft.trips = SQB_CARVE(arena, uint32_t, SQB_SAMPLE_TRIPS);
     draft.shortlist.best = SQB_CARVE(arena, sqb_candidate, SQB_SHORTLIST_LENGTH);
     draft.shortlist.width = SQB_SHORTLIST_LENGTH;
@@ -36,19 +38,31 @@ static sqb_lane lane_of(const sqb_stock *stock, const sqb_location *slot) {
     return sqb_stock_lane(stock, sqb_lane_number(stock->crane, slot));
 }
 
+static bool hides_its_rear(sqb_lane lane) {
+    return lane.full == SQB_FRONT && lane.held == 0 && (lane.named & SQB_REAR) == 0;
+}
+
 static void index_lane(sqb_stock *stock, const sqb_location *slot, sqb_lane before) {
     const sqb_crane *crane = stock->crane;
     const uint32_t number = sqb_lane_number(crane, slot);
     const sqb_lane lane = lane_of(stock, slot);
     sqb_put(stock->open, number, sqb_open_depth(lane) != 0);
     if (stock->hidden != NULL) {
-        sqb_put(stock->hidden, number,
-                lane.full == SQB_FRONT && lane.held == 0 && (lane.named & SQB_REAR) == 0);
+        sqb_put(stock->hidden, number, hides_its_rear(lane));
     }
-    const uint32_t gain = sqb_room_in(lane) - sqb_room_in(before); /* a loss wraps round */
-    stock->room[0] += gain;
-    for (uint32_t zone = 0; gain != 0 && zone < crane->zone_count; zone++) {
-        stock->room[zone + 1] += sqb_zone_has(&crane->zones[zone], slot) ? gain : 0;
+    /* Losses wrap round. */
+    const uint32_t more_room = sqb_room_in(lane) - sqb_room_in(before);
+    const uint32_t more_hidden = (uint32_t)hides_its_rear(lane) - hides_its_rear(before);
+    if (more_room == 0 && more_hidden == 0) {
+        return;
+    }
+    stock->room[SQB_WHOLE_RACK] += more_room;
+    stock->hidden_count[SQB_WHOLE_RACK] += more_hidden;
+    for (uint32_t zone = 0; zone < crane->zone_count; zone++) {
+        if (sqb_zone_has(&crane->zones[zone], slot)) {
+            stock->room[zone + 1] += more_room;
+            stock->hidden_count[zone + 1] += more_hidden;
+        }
     }
 }
 

@@ -27,7 +27,9 @@ struct sqb_stock {
     uint32_t *open;
     uint32_t *hidden; /* of a double-deep rack: moving the front's load would open the rear */
 
-    uint32_t *room; /* by zone: its vacant slots */
+    /* By zone. */
+    uint32_t *room;         /* its vacant slots */
+    uint32_t *hidden_count; /* its lanes in that set */
 
     /* For reach.h and slotting.h. */
     uint32_t *trips; /* from the stations to some slots all over the rack, shortest first */
@@ -35,7 +37,7 @@ struct sqb_stock {
     uint32_t reach;
     int32_t columns_between_forks; /* 0 if they never face two slots at once */
 };
-SQB_STATE_BYTES(sqb_stock, 96);
+SQB_STATE_BYTES(sqb_stock, 104);
 
 /* Sets of a lane's slots have the bit `depth`, as that is 1 or 2. */
 typedef struct sqb_lane {

@@ -5,13 +5,43 @@
 
 static const sqb_tariff TO_BEGIN = {.once = 250};
 static const sqb_tariff TO_SCAN_WORDS = {.once = 50, .each = 8};
+static const sqb_tariff TO_MASK_A_WORD = {.once = 50};
 
-/* The lowest lane of the set from `first` to `last`, or SQB_NO_LANE. */
+/* The bits of a word that lie below a position, which may be outside it. */
+static uint32_t bits_before(int32_t position) {
+    return position <= 0                       ? 0
+           : position < (int32_t)SQB_WORD_BITS ? sqb_bits_below((uint32_t)position)
+                                               : UINT32_MAX;
+}
+
+/* The lanes of one word that are on the zone's levels: a run of bits in each column. The column in
+ * which the word begins and the next make up a whole period, and the rest repeats that. */
+static uint32_t on_the_levels(sqb_walk *walk, uint32_t index) {
+    const uint32_t period = SQB_SIDES * walk->crane->levels;
+    int32_t column = -(int32_t)(index * SQB_WORD_BITS % period);
+    uint32_t lanes = 0;
+    for (uint32_t i = 0; i < 2; i++, column += (int32_t)period) {
+        lanes |= bits_before(column + (int32_t)SQB_SIDES * walk->zone.last_level) &
+                 ~bits_before(column + (int32_t)SQB_SIDES * (walk->zone.first_level - 1));
+    }
+    for (uint32_t shift = period; shift < SQB_WORD_BITS; shift *= 2) {
+        lanes |= lanes << shift;
+    }
+    walk->effort += sqb_charge(TO_MASK_A_WORD, 0);
+    return lanes;
+}
+
+SQB_INLINE uint32_t word_at(sqb_walk *walk, uint32_t index) {
+    const uint32_t word = walk->lanes[index];
+    return word == 0 || walk->has_all_levels ? word : word & on_the_levels(walk, index);
+}
+
+/* The walk's lowest lane from `first` to `last`, or SQB_NO_LANE. */
 static uint32_t lowest(sqb_walk *walk, uint32_t first, uint32_t last) {
     uint32_t index = first / SQB_WORD_BITS;
-    uint32_t word = walk->lanes[index] & ~sqb_bits_below(first);
+    uint32_t word = word_at(walk, index) & ~sqb_bits_below(first);
     while (word == 0 && index < last / SQB_WORD_BITS) {
-        word = walk->lanes[++index];
+        word = word_at(walk, ++index);
     }
     walk->effort += sqb_charge(TO_SCAN_WORDS, index - first / SQB_WORD_BITS);
     const uint32_t lane = word != 0 ? index * SQB_WORD_BITS + sqb_lowest_bit(word) : SQB_NO_LANE;
@@ -20,9 +50,9 @@ static uint32_t lowest(sqb_walk *walk, uint32_t first, uint32_t last) {
 
 static uint32_t highest(sqb_walk *walk, uint32_t first, uint32_t last) {
     uint32_t index = last / SQB_WORD_BITS;
-    uint32_t word = walk->lanes[index] & sqb_bits_up_to(last);
+    uint32_t word = word_at(walk, index) & sqb_bits_up_to(last);
     while (word == 0 && index > first / SQB_WORD_BITS) {
-        word = walk->lanes[--index];
+        word = word_at(walk, --index);
     }
     walk->effort += sqb_charge(TO_SCAN_WORDS, last / SQB_WORD_BITS - index);
     const uint32_t lane = word != 0 ? index * SQB_WORD_BITS + sqb_highest_bit(word) : SQB_NO_LANE;
@@ -67,18 +97,18 @@ static uint32_t next_to(const sqb_crane *crane, bool is_level, uint32_t first, u
     return (coordinate - low <= high - coordinate) == rises ? first : last;
 }
 
-void sqb_walk_begin(sqb_walk *walk, const sqb_crane *crane, const uint32_t *lanes, uint32_t zone,
+void sqb_walk_begin(sqb_walk *walk, const sqb_crane *crane, const uint32_t *lanes, sqb_zone zone,
                     sqb_point from) {
-    const sqb_zone area = sqb_zone_of(crane, zone);
-    SQB_ASSERT(sqb_lanes_of_zone(&area) != 0);
+    SQB_ASSERT(sqb_lanes_of_zone(&zone) != 0);
     const uint32_t column =
-        next_to(crane, false, area.first_column - 1U, area.last_column - 1U, from.x);
+        next_to(crane, false, zone.first_column - 1U, zone.last_column - 1U, from.x);
     *walk = (sqb_walk){
         .crane = crane,
         .lanes = lanes,
-        .zone = area,
+        .zone = zone,
+        .has_all_levels = zone.first_level == 1 && zone.last_level == crane->levels,
         .column = column,
-        .level = next_to(crane, true, area.first_level - 1U, area.last_level - 1U, from.y),
+        .level = next_to(crane, true, zone.first_level - 1U, zone.last_level - 1U, from.y),
         .ahead = column,
         .behind = column,
         .pending = SQB_NO_LANE,
@@ -86,12 +116,12 @@ void sqb_walk_begin(sqb_walk *walk, const sqb_crane *crane, const uint32_t *lane
 }
 
 /* Each moves its side of the walk past one column, and returns that if it has a lane for the walk.
- * Otherwise it returns NO_COLUMN, and skips any further columns that have none in the set. */
+ * Otherwise it returns NO_COLUMN, and skips any further columns that have none. */
 static uint32_t step_ahead(sqb_walk *walk) {
     const uint32_t last = walk->zone.last_column - 1U;
     const uint32_t lane = lowest(walk, foot(walk, walk->ahead), head(walk, last));
     const uint32_t column = lane != SQB_NO_LANE ? column_of(walk, lane) : last + 1;
-    const bool has_lane = column == walk->ahead && lane <= head(walk, column);
+    const bool has_lane = column == walk->ahead;
     walk->ahead = sqb_max(column, walk->ahead + 1);
     return has_lane ? column : NO_COLUMN;
 }
@@ -100,7 +130,7 @@ static uint32_t step_behind(sqb_walk *walk) {
     const uint32_t first = walk->zone.first_column - 1U;
     const uint32_t lane = highest(walk, foot(walk, first), head(walk, walk->behind - 1));
     const uint32_t end = lane != SQB_NO_LANE ? column_of(walk, lane) + 1 : first;
-    const bool has_lane = end == walk->behind && lane >= foot(walk, end - 1);
+    const bool has_lane = end == walk->behind;
     walk->behind = sqb_min(end, walk->behind - 1);
     return has_lane ? end - 1 : NO_COLUMN;
 }

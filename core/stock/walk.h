@@ -1,8 +1,7 @@
 /* A walk over some of a zone's lanes that are in a set, roughly from the nearest to the farthest.
  *
  * It takes the columns outwards from a point, and in each the nearest such lane above that point
- * and the nearest below. So it finds one if the zone has any, in O(columns + lanes / 32) at worst.
- */
+ * and the nearest below. So it finds one if the zone has any, in O(lanes / 32) at worst. */
 #ifndef SQB_STOCK_WALK_H
 #define SQB_STOCK_WALK_H
 
@@ -15,6 +14,7 @@ typedef struct sqb_walk {
     const sqb_crane *crane;
     const uint32_t *lanes;
     sqb_zone zone;
+    bool has_all_levels;
     uint32_t column; /* where it began */
     uint32_t level;
     uint32_t behind;  /* the columns from this ... */
@@ -24,7 +24,7 @@ typedef struct sqb_walk {
 } sqb_walk;
 
 /* The rack must have slots. */
-void sqb_walk_begin(sqb_walk *walk, const sqb_crane *crane, const uint32_t *lanes, uint32_t zone,
+void sqb_walk_begin(sqb_walk *walk, const sqb_crane *crane, const uint32_t *lanes, sqb_zone zone,
                     sqb_point from);
 
 /* Sets the front slot of the next lane. Returns false at the end. */

@@ -38,16 +38,20 @@ static bool is_at_work(const sqb_stop_planner *stops, uint32_t fork) {
            (count > 1 && stops->forks.stop[1].fork == fork);
 }
 
-/* A job whose load blocks a fork, if every fork is blocked. */
-static sqb_node stuck_job(const sqb_stop_planner *stops, const sqb_scene *scene) {
-    sqb_node stuck = SQB_NO_NODE;
+/* What keeps every job from its pick, if every fork has a load that it cannot drop. */
+static sqb_hindrance hindrance_of_forks(const sqb_stop_planner *stops, const sqb_scene *scene) {
+    sqb_hindrance stuck = {0};
     for (uint32_t fork = 0; fork < sqb_fork_count(sqb_scene_crane(scene)); fork++) {
         const sqb_load *load = &scene->loads[fork];
         if (load->kind == SQB_NO_CARGO || is_at_work(stops, fork) ||
             sqb_hindrance_of_drop(scene, fork).reason == SQB_READY) {
-            return SQB_NO_NODE;
+            return (sqb_hindrance){0};
         }
-        stuck = load->kind == SQB_JOB_CARGO ? load->job : stuck;
+        if (load->kind == SQB_JOB_CARGO) {
+            stuck = (sqb_hindrance){.reason = SQB_BEHIND, .other = load->job};
+        } else if (stuck.reason == SQB_READY) {
+            stuck = (sqb_hindrance){.reason = SQB_NO_ROOM, .place = load->origin};
+        }
     }
     return stuck;
 }
@@ -64,10 +68,7 @@ static sqb_hindrance hindrance_of(const sqb_stop_planner *stops, sqb_node handle
     }
     sqb_mark_progress(&scene);
     const sqb_hindrance hindrance = sqb_hindrance_of_pick(&scene, handle);
-    const sqb_node stuck = stuck_job(stops, &scene);
-    return hindrance.reason == SQB_READY && stuck != SQB_NO_NODE
-               ? (sqb_hindrance){.reason = SQB_BEHIND, .other = stuck}
-               : hindrance;
+    return hindrance.reason == SQB_READY ? hindrance_of_forks(stops, &scene) : hindrance;
 }
 
 sqb_error sqb_planner_standing(const sqb_planner *planner, uint32_t id, sqb_standing *standing) {

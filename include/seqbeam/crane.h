@@ -206,8 +206,9 @@ sqb_error sqb_planner_add(sqb_planner *planner, const sqb_crane_job *job, const 
 sqb_error sqb_planner_link(sqb_planner *planner, uint32_t before, uint32_t after);
 
 /* Gives the job of that id a new `to`, `priority`, `release` and `due`; `from` must stay. It keeps
- * its place in the list and its links. Errors: NO_SUCH_JOB, JOB_COMMITTED, NO_SUCH_PLACE,
- * BAD_WINDOW, CYCLE, OUT_OF_TURN (a job that was added later already uses the new slot). */
+ * its place in the list and its links. Errors: NO_SUCH_JOB, ARGUMENT (another `from`),
+ * JOB_COMMITTED, NO_SUCH_PLACE, BAD_WINDOW, CYCLE, OUT_OF_TURN (a job that was added later already
+ * uses the new slot). */
 sqb_error sqb_planner_update(sqb_planner *planner, const sqb_crane_job *job);
 
 /* Drops a waiting job. The jobs that it was linked to follow stay before those that were linked to

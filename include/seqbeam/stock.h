@@ -7,15 +7,17 @@
  *   - A job's `to` may be a zone. Its slot is chosen with the stop that drops it, and chosen again
  *     if that bin is occupied. In a double-deep rack such jobs leave one slot free for relocations.
  *   - sqb_planner_add and sqb_planner_update refuse a job that could not be done after the jobs
- *     before it: SQB_ERROR_SLOT_EMPTY, SQB_ERROR_SLOT_FULL. One that becomes so later waits.
+ *     before it: SQB_ERROR_SLOT_EMPTY, SQB_ERROR_SLOT_FULL. One that becomes so later waits. The
+ * last slot for a load that is on its way to a zone counts as full.
  *   - Jobs that touch the same slot keep their order, but those of one lane need not. A load in
  *     front of a job's slot is relocated: picked, and dropped in a free slot. If a job wants that
  *     load, its `from` then changes to the new slot.
- *   - Relocations end: each clears the way for a job that nothing else hinders, and no load is put
- *     in the way of such a job, or of one that is begun.
+ *   - Relocations end: each clears the way for a job that nothing else hinders, and no relocated
+ * load is put in the way of such a job, or of one that is begun.
+ *   - A relocated load leaves its zone if that has no room.
  *   - A job is not picked while the other fork's load is bound for the same lane.
  *
- * Calls take O(zones + columns + places / 32) more than those of stops.h. */
+ * Calls take O(zones + places / 32) more than those of stops.h. */
 #ifndef SEQBEAM_STOCK_H
 #define SEQBEAM_STOCK_H
 
@@ -29,7 +31,7 @@ extern const sqb_search sqb_search_stock;
 
 /* As SQB_STOPS_ARENA_MINIMUM and SQB_IMAGE_BYTES, for this search. */
 #define SQB_STOCK_ARENA_MINIMUM(jobs, links, places, zones)                                        \
-    (SQB_STOPS_ARENA_MINIMUM(jobs, links, places) + 2048U + 5U * (places) / 8U + 4U * (zones))
+    (SQB_STOPS_ARENA_MINIMUM(jobs, links, places) + 2048U + 5U * (places) / 8U + 8U * (zones))
 #define SQB_STOCK_IMAGE_BYTES(jobs, links, places)                                                 \
     (SQB_IMAGE_BYTES(jobs, links, places) + 4U + (places) / 8U)
 

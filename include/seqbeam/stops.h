@@ -120,8 +120,8 @@ sqb_error sqb_planner_free(sqb_planner *planner, sqb_location place);
 #define SQB_NOT_RELEASED 4
 #define SQB_BEHIND 5  /* the job `other` must go first, or its load is stuck on the fork */
 #define SQB_NO_LOAD 6 /* of stock.h: the slot `place` is empty */
-/* Of stock.h: the slot or zone `place` is full, or else it is the slot of a load that is in the way
- * and has nowhere to go. */
+/* Of stock.h: the slot or zone `place` is full, or else a load that stands or stood there must be
+ * relocated first, and has nowhere to go. */
 #define SQB_NO_ROOM 7
 #define SQB_READY 0 /* it waits only for its turn */
 

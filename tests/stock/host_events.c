@@ -54,6 +54,27 @@ static sqb_error due_answer(const trial *self, const sqb_crane_job *job) {
                : SQB_OK;
 }
 
+static bool is_begun(const trial *self, const entry *open) {
+    const sqb_stop *stop = &self->jobs.under_way;
+    bool is_picked = open->fork != 0;
+    for (uint32_t i = 0; i < stop->operation_count; i++) {
+        is_picked = is_picked || stop->operations[i].job == open->job.id;
+    }
+    return is_picked;
+}
+
+/* Whether the loads on their way to a zone may have no other. */
+static bool is_among_the_last_slots(const trial *self, sqb_location slot) {
+    for (const entry *open = self->entries; open != self->entries + self->jobs.count; open++) {
+        const sqb_location to = open->job.to;
+        if (is_begun(self, open) && is_zone(to) && is_in_zone(&self->crane, slot, to.station) &&
+            room_in(self, to.station) <= fork_count(&self->crane)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* In the lanes of the stop under way, the answer may go by the stock before or after it. */
 void add_job(trial *self) {
     if (self->jobs.count == self->jobs.capacity) {
@@ -64,6 +85,7 @@ void add_job(trial *self) {
         sqb_planner_add(self->planner, &made.job, &made.after, made.after != NO_JOB);
     trial_expect(self,
                  error == due_answer(self, &made.job) ||
+                     (error == SQB_ERROR_SLOT_FULL && is_among_the_last_slots(self, made.job.to)) ||
                      ledger_is_at_lane(&self->jobs, made.job.from) ||
                      ledger_is_at_lane(&self->jobs, made.job.to),
                  error == SQB_OK ? "a job that cannot be done is taken" : sqb_error_text(error));
@@ -73,15 +95,6 @@ void add_job(trial *self) {
         bind_loads(self, false);
     }
     self->reached->refusals += error != SQB_OK;
-}
-
-static bool is_begun(const trial *self, const entry *open) {
-    const sqb_stop *stop = &self->jobs.under_way;
-    bool is_picked = open->fork != 0;
-    for (uint32_t i = 0; i < stop->operation_count; i++) {
-        is_picked = is_picked || stop->operations[i].job == open->job.id;
-    }
-    return is_picked;
 }
 
 static void cancel(trial *self, const entry *open) {

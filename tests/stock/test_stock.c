@@ -4,7 +4,7 @@
 #include "support/letters.h"
 
 #define SLOTS 32U
-#define FAR_END 1U /* the zone of the last column */
+#define FAR_END 1U /* the zone of the last column; the other is the upper level */
 
 static const sqb_location any = {.side = SQB_ZONE};
 static const sqb_location behind_across = {SQB_RIGHT, 2, 2, 1, 0};
@@ -17,11 +17,11 @@ static void set(sqb_planner *planner, sqb_location slot, bool is_full) {
 }
 
 static sqb_planner *start(uint32_t forks, bool is_full) {
-    static const sqb_zone zones[] = {{4, 4, 1, 2}};
+    static const sqb_zone zones[] = {{4, 4, 1, 2}, {1, 4, 2, 2}};
     crane = two_fork_crane();
     crane.forks = forks;
     crane.zones = zones;
-    crane.zone_count = 1;
+    crane.zone_count = COUNT_OF(zones);
     sqb_planner *planner = start_on(&crane, &sqb_search_stock);
     for (uint32_t number = 0; number < SLOTS; number++) {
         set(planner, sqb_slot_of_number(&crane, number), is_full);
@@ -66,7 +66,7 @@ TEST(a_job_is_refused_unless_those_before_it_make_it_possible) {
     assert_int_equal(offer(planner, 'b', in, front, 0), SQB_ERROR_SLOT_FULL);
     add(planner, 'b', front, out);
     assert_int_equal(offer(planner, 'c', front, out, 0), SQB_ERROR_SLOT_EMPTY);
-    assert_int_equal(offer(planner, 'c', in, sqb_in_zone(2), 0), SQB_ERROR_NO_SUCH_PLACE);
+    assert_int_equal(offer(planner, 'c', in, sqb_in_zone(3), 0), SQB_ERROR_NO_SUCH_PLACE);
     assert_int_equal(offer(planner, 'c', any, out, 0), SQB_ERROR_NO_SUCH_PLACE);
     assert_int_equal(sqb_planner_cancel(planner, 'a'), SQB_OK);
     assert_int_equal(standing_of(planner, 'b').reason, SQB_NO_LOAD);
@@ -90,11 +90,12 @@ TEST(room_leaves_out_what_is_held_named_hidden_or_in_the_way) {
 
 TEST(a_store_takes_the_slot_across_from_the_next_pick) {
     sqb_planner *planner = start(1, false);
-    set(planner, behind_elsewhere, true);
+    const sqb_location wanted = {SQB_RIGHT, 2, 3, 2, 0};
+    set(planner, wanted, true);
     add(planner, 'a', in, any);
-    add(planner, 'b', behind_elsewhere, out);
+    add(planner, 'b', wanted, out);
     make_stop(planner);
-    assert_same_place(make_stop(planner).operations[0].place, (sqb_location){SQB_LEFT, 2, 4, 2, 0});
+    assert_same_place(make_stop(planner).operations[0].place, (sqb_location){SQB_LEFT, 2, 3, 2, 0});
 }
 
 TEST(a_full_zone_is_reported_and_stops_nothing_else) {
@@ -113,6 +114,58 @@ TEST(a_full_zone_is_reported_and_stops_nothing_else) {
     add(planner, 'd', behind_elsewhere, out); /* the slot that was kept lets it out */
     make_all_stops(planner);
     assert_int_equal(sqb_planner_best(planner).length, 1);
+}
+
+TEST(the_last_slots_of_a_zone_are_left_to_the_loads_that_need_them) {
+    const sqb_location near_and_high = {SQB_LEFT, 1, 1, 2, 0};
+    const sqb_location far_and_low = {SQB_LEFT, 1, 3, 1, 0};
+    sqb_planner *planner = start(1, true);
+    set(planner, near_and_high, false);
+    set(planner, far_and_low, false);
+    set(planner, sqb_at_depth(&far_and_low, SQB_REAR), false);
+    add(planner, 'a', in, any);
+    add(planner, 'b', in, sqb_in_zone(2));
+    assert_int_equal(make_all_stops(planner), 4);
+    assert_true(holds_load(planner, near_and_high));
+}
+
+TEST(a_new_job_cannot_strand_a_load_on_its_way_to_a_zone) {
+    sqb_planner *planner = start(1, true);
+    set(planner, front, false);
+    set(planner, elsewhere, false);
+    add(planner, 'a', in, sqb_in_zone(FAR_END));
+    take_stop(planner);
+    assert_int_equal(offer(planner, 'b', in, elsewhere, 0), SQB_ERROR_SLOT_FULL);
+    assert_int_equal(sqb_planner_stop_done(planner, NULL), SQB_OK);
+    assert_int_equal(offer(planner, 'b', in, elsewhere, 0), SQB_ERROR_SLOT_FULL);
+    add(planner, 'b', behind_elsewhere, out);
+    assert_same_place(make_stop(planner).operations[0].place, elsewhere);
+    assert_same_place(expect_relocation(planner, elsewhere), front);
+    expect_deliveries(planner, "b");
+}
+
+TEST(a_relocated_load_stays_in_all_of_its_zones) {
+    const sqb_location far_and_low = {SQB_RIGHT, 1, 4, 1, 0};
+    const sqb_location far_and_high = {SQB_LEFT, 1, 4, 2, 0};
+    sqb_planner *planner = start(1, true);
+    set(planner, far_and_low, false);
+    set(planner, sqb_at_depth(&far_and_low, SQB_REAR), false);
+    set(planner, far_and_high, false);
+    add(planner, 'a', behind_elsewhere, out);
+    perform(planner, 0, SQB_ACTION_PICK, elsewhere, 1);
+    assert_int_equal(sqb_planner_set_position(planner, sqb_location_point(&crane, &far_and_low)),
+                     SQB_OK);
+    assert_same_place(make_stop(planner).operations[0].place, far_and_high);
+}
+
+TEST(a_relocated_load_that_is_stuck_on_the_fork_is_reported) {
+    sqb_planner *planner = start(1, true);
+    add(planner, 'a', across, out);
+    perform(planner, 0, SQB_ACTION_PICK, front, 1);
+    assert_int_equal(sqb_planner_hold(planner, front), SQB_OK);
+    assert_int_equal(make_all_stops(planner), 0);
+    assert_int_equal(standing_of(planner, 'a').reason, SQB_NO_ROOM);
+    assert_same_place(standing_of(planner, 'a').place, front);
 }
 
 TEST(an_occupied_bin_is_booked_and_the_slot_is_chosen_again) {
@@ -235,7 +288,7 @@ TEST(the_calls_need_a_stock_and_a_slot) {
     assert_int_equal(sqb_planner_set_stock(planner, in, true), SQB_ERROR_NO_SUCH_PLACE);
     assert_int_equal(sqb_planner_stock(planner, front, NULL), SQB_ERROR_ARGUMENT);
     assert_int_equal(sqb_planner_room(planner, 0, NULL), SQB_ERROR_ARGUMENT);
-    assert_int_equal(sqb_planner_room(planner, 2, &(uint32_t){0}), SQB_ERROR_NO_SUCH_PLACE);
+    assert_int_equal(sqb_planner_room(planner, 3, &(uint32_t){0}), SQB_ERROR_NO_SUCH_PLACE);
     assert_int_equal(sqb_planner_hold(planner, any), SQB_ERROR_NO_SUCH_PLACE);
 }
 
@@ -273,6 +326,10 @@ int main(void) {
         cmocka_unit_test(room_leaves_out_what_is_held_named_hidden_or_in_the_way),
         cmocka_unit_test(a_store_takes_the_slot_across_from_the_next_pick),
         cmocka_unit_test(a_full_zone_is_reported_and_stops_nothing_else),
+        cmocka_unit_test(the_last_slots_of_a_zone_are_left_to_the_loads_that_need_them),
+        cmocka_unit_test(a_new_job_cannot_strand_a_load_on_its_way_to_a_zone),
+        cmocka_unit_test(a_relocated_load_stays_in_all_of_its_zones),
+        cmocka_unit_test(a_relocated_load_that_is_stuck_on_the_fork_is_reported),
         cmocka_unit_test(an_occupied_bin_is_booked_and_the_slot_is_chosen_again),
         cmocka_unit_test(a_job_follows_its_load_which_stays_in_its_zone),
         cmocka_unit_test(a_wanted_load_is_neither_buried_nor_relocated_if_it_can_simply_go_first),

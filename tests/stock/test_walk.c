@@ -24,9 +24,7 @@ TEST(it_finds_the_nearest_lane_of_each_column_of_the_zone_and_no_other) {
     for (uint32_t seed = 0; seed < 2000; seed++) {
         sqb_random random = {seed};
         sqb_zone zone;
-        sqb_crane crane = {.pitch = {seed % 2 == 0 ? 10 : -10, seed % 3 == 0 ? -10 : 10},
-                           .zone_count = 1,
-                           .zones = &zone};
+        sqb_crane crane = {.pitch = {seed % 2 == 0 ? 10 : -10, seed % 3 == 0 ? -10 : 10}};
         crane.columns = draw_from(&random, 1, MOST_COLUMNS);
         crane.levels = draw_from(&random, 1, MOST_LEVELS);
         zone.first_column = draw_from(&random, 1, crane.columns);
@@ -50,7 +48,7 @@ TEST(it_finds_the_nearest_lane_of_each_column_of_the_zone_and_no_other) {
         int found[MOST_COLUMNS + 1] = {0};
         int farthest = 0;
         sqb_walk walk;
-        sqb_walk_begin(&walk, &crane, lanes, 1, sqb_location_point(&crane, &start));
+        sqb_walk_begin(&walk, &crane, lanes, zone, sqb_location_point(&crane, &start));
         for (sqb_location slot; sqb_walk_next(&walk, &slot);) {
             assert_true(sqb_zone_has(&zone, &slot) &&
                         sqb_has(lanes, sqb_lane_number(&crane, &slot)));

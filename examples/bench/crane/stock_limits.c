@@ -11,20 +11,24 @@
 
 typedef enum filling {
     EMPTY,
-    PACKED,        /* to 85%, from the stations on */
-    ONE_FAR_SLOT,  /* is free */
-    ONE_FULL_ZONE, /* which has the stations' half of the rack */
-    FRONTS_ONLY,   /* so that the empty half is out of reach, but for the far lane */
-    SPARSE,        /* one front in 97 is free, so that most zones are full */
+    PACKED,         /* to 85%, from the stations on */
+    ONE_FAR_SLOT,   /* is free */
+    ONE_FULL_ZONE,  /* which has the stations' half of the rack */
+    FRONTS_ONLY,    /* so that the empty half is out of reach, but for the far lane */
+    SPARSE,         /* one front in 97 is free, so that most zones are full */
+    TOP_LEVEL_FULL, /* but for its far end */
+    LOW_REARS_FREE, /* behind full fronts, and nothing else */
     FILLING_COUNT
 } filling;
 
 typedef struct shape {
     uint16_t columns;
     uint16_t levels;
+    uint8_t depth;
 } shape;
 
-static const shape shapes[] = {{100, 25}, {2500, 1}, {2, 1250}};
+static const shape shapes[] = {{100, 25, 2}, {2500, 1, 2}, {1250, 2, 2}, {500, 5, 2},
+                               {2, 1250, 2}, {2500, 2, 1}, {200, 25, 1}};
 
 static uint8_t arena[64 * 1024];
 static uint8_t
@@ -44,13 +48,14 @@ static void reshape(shape size) {
     zones[0] = (sqb_zone){1, size.columns / 2, 1, size.levels};
     for (uint16_t zone = 1; zone < SQB_MAX_ZONES; zone++) {
         const uint16_t column = (uint16_t)(size.columns - zone % size.columns);
-        const uint16_t level = (uint16_t)(size.levels - zone % size.levels);
+        const uint16_t level = (uint16_t)(size.levels - zone / 2 % size.levels);
         zones[zone] = zone % 2 == 0 ? (sqb_zone){column, column, 1, size.levels}
                                     : (sqb_zone){1, size.columns, level, level};
     }
     crane = mini_load_crane;
     crane.columns = size.columns;
     crane.levels = size.levels;
+    crane.depth = size.depth;
     crane.pitch.x = crane.fork_pitch = 390;
     crane.level_y = level_y;
     crane.zones = zones;
@@ -58,7 +63,12 @@ static void reshape(shape size) {
 }
 
 static bool begins_full(filling kind, uint32_t index) {
+    const sqb_location slot = slot_of_index(&crane, index);
     switch (kind) {
+    case TOP_LEVEL_FULL:
+        return slot.level == crane.levels && slot.column != crane.columns;
+    case LOW_REARS_FREE:
+        return slot.level != 1 || has_rear(&crane, slot);
     case PACKED:
         return index < MINI_LOAD_SLOTS / 100 * 85;
     case ONE_FAR_SLOT:

@@ -1,5 +1,7 @@
 #include "output/standing.h"
 
+#include "simulator/shelves.h"
+
 #include <inttypes.h>
 
 const char *standing_name(const sqb_standing *standing) {
@@ -25,13 +27,18 @@ static void add_place(explanation *told, const rack *aisle, sqb_location place, 
     explanation_add(told, "%.*s %s", SHOWN(name), words);
 }
 
-static const char *lack_of_room(const sqb_standing *standing) {
-    if (standing->place.side == SQB_ZONE) {
-        return "has no slot to spare";
+static const char *lack_of_room(const rack *aisle, const sqb_standing *standing) {
+    if (standing->place.side != SQB_ZONE) {
+        return is_same_place(standing->place, standing->job.to)
+                   ? "is full"
+                   : "has or had a load that is in the way, and no slot can take it";
     }
-    return is_same_place(standing->place, standing->job.to)
-               ? "is full"
-               : "holds a load that is in the way, and no slot can take it";
+    if (standing->is_on_fork) {
+        return "has no slot left, so the load on the fork needs an `update` with `to`";
+    }
+    return is_double_deep(&aisle->crane)
+               ? "has no slot to spare (the rack keeps one for relocations)"
+               : "has no slot to spare";
 }
 
 explanation explain_standing(const rack *aisle, const sqb_standing *standing, span other) {
@@ -60,7 +67,7 @@ explanation explain_standing(const rack *aisle, const sqb_standing *standing, sp
         add_place(&told, aisle, standing->place, "is empty");
         break;
     case SQB_NO_ROOM:
-        add_place(&told, aisle, standing->place, lack_of_room(standing));
+        add_place(&told, aisle, standing->place, lack_of_room(aisle, standing));
         break;
     default:
         explanation_add(&told, standing->is_being_relocated ? "its load is being relocated"
@@ -84,7 +91,7 @@ explanation explain_stock_error(const rack *aisle, const sqb_planner *planner,
     } else {
         add_place(&told, aisle, slot,
                   is_full ? "is full, and no earlier job leaves it empty"
-                          : "is filled by an earlier job");
+                          : "is taken by an earlier job");
     }
     return told;
 }

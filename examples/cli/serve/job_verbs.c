@@ -3,6 +3,7 @@
 #include "serve/reply.h"
 #include "serve/verbs.h"
 #include "serve/words.h"
+#include "simulator/shelves.h"
 
 #include <inttypes.h>
 
@@ -130,8 +131,11 @@ static bool can_admit(server *self, span name) {
 }
 
 static bool refuse_by_stock(server *self, const sqb_crane_job *job, sqb_error error) {
-    return REFUSE(self->reader, 0, "%s; if the stock is wrong, correct it with `stock`",
-                  explain_stock_error(self->aisle, self->planner, job, error).text);
+    const bool may_be_relocated =
+        error == SQB_ERROR_SLOT_EMPTY && has_rear(&self->aisle->crane, job->from);
+    return REFUSE(self->reader, 0, "%s; if %sthe stock is wrong, correct it with `stock`",
+                  explain_stock_error(self->aisle, self->planner, job, error).text,
+                  may_be_relocated ? "no relocation took it and " : "");
 }
 
 bool serve_add(server *self, span rest) {
