@@ -5,30 +5,34 @@
 
 static const sqb_tariff TO_BEGIN = {.once = 250};
 static const sqb_tariff TO_SCAN_WORDS = {.once = 50, .each = 8};
-static const sqb_tariff TO_MASK_A_WORD = {.once = 50};
+static const sqb_tariff TO_MASK_A_WORD = {.once = 40};
+
+SQB_INLINE uint32_t lanes_in_a_column(const sqb_crane *crane) {
+    return SQB_SIDES * crane->levels;
+}
 
 /* The bits of a word that lie below a position, which may be outside it. */
-static uint32_t bits_before(int32_t position) {
+SQB_INLINE uint32_t bits_before(int32_t position) {
     return position <= 0                       ? 0
            : position < (int32_t)SQB_WORD_BITS ? sqb_bits_below((uint32_t)position)
                                                : UINT32_MAX;
 }
 
-/* The lanes of one word that are on the zone's levels: a run of bits in each column. The column in
- * which the word begins and the next make up a whole period, and the rest repeats that. */
+/* The zone's levels in a column whose foot is at a position, as far as they lie in the word. */
+SQB_INLINE uint32_t run_of_levels(const sqb_zone *zone, int32_t foot) {
+    return bits_before(foot + (int32_t)SQB_SIDES * zone->last_level) &
+           ~bits_before(foot + (int32_t)SQB_SIDES * (zone->first_level - 1));
+}
+
+/* The lanes of one word that are on the zone's levels: what is left of the column in which the word
+ * begins, and the columns after it. */
 static uint32_t on_the_levels(sqb_walk *walk, uint32_t index) {
-    const uint32_t period = SQB_SIDES * walk->crane->levels;
-    int32_t column = -(int32_t)(index * SQB_WORD_BITS % period);
-    uint32_t lanes = 0;
-    for (uint32_t i = 0; i < 2; i++, column += (int32_t)period) {
-        lanes |= bits_before(column + (int32_t)SQB_SIDES * walk->zone.last_level) &
-                 ~bits_before(column + (int32_t)SQB_SIDES * (walk->zone.first_level - 1));
-    }
-    for (uint32_t shift = period; shift < SQB_WORD_BITS; shift *= 2) {
-        lanes |= lanes << shift;
-    }
+    const uint32_t period = lanes_in_a_column(walk->crane);
+    const uint32_t begun = index * SQB_WORD_BITS % period;
+    const uint32_t rest = period - begun;
     walk->effort += sqb_charge(TO_MASK_A_WORD, 0);
-    return lanes;
+    return run_of_levels(&walk->zone, -(int32_t)begun) |
+           (rest < SQB_WORD_BITS ? walk->levels << rest : 0);
 }
 
 SQB_INLINE uint32_t word_at(sqb_walk *walk, uint32_t index) {
@@ -60,7 +64,7 @@ static uint32_t highest(sqb_walk *walk, uint32_t first, uint32_t last) {
 }
 
 SQB_INLINE uint32_t column_of(const sqb_walk *walk, uint32_t lane) {
-    return lane / (SQB_SIDES * walk->crane->levels);
+    return lane / lanes_in_a_column(walk->crane);
 }
 
 SQB_INLINE uint32_t left_lane(const sqb_walk *walk, uint32_t column, uint32_t level) {
@@ -113,6 +117,10 @@ void sqb_walk_begin(sqb_walk *walk, const sqb_crane *crane, const uint32_t *lane
         .behind = column,
         .pending = SQB_NO_LANE,
         .effort = sqb_charge(TO_BEGIN, 0)};
+    walk->levels = run_of_levels(&zone, 0);
+    for (uint32_t shift = lanes_in_a_column(crane); shift < SQB_WORD_BITS; shift *= 2) {
+        walk->levels |= walk->levels << shift;
+    }
 }
 
 /* Each moves its side of the walk past one column, and returns that if it has a lane for the walk.

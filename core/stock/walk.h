@@ -15,6 +15,7 @@ typedef struct sqb_walk {
     const uint32_t *lanes;
     sqb_zone zone;
     bool has_all_levels;
+    uint32_t levels; /* the zone's lanes in a word that begins with a column */
     uint32_t column; /* where it began */
     uint32_t level;
     uint32_t behind;  /* the columns from this ... */

@@ -7,7 +7,8 @@
  *         layer = the crane at the end of the stop under way
  *         as often as it looks ahead, and while anything can be done:
  *             for each state of the layer:
- *                 replay its path, and offer its drops as children     OPEN_STATE
+ *                 replay its path                                      OPEN_STATE
+ *                 offer the drops of each fork as children             DROP
  *                 offer the picks for its contenders                   PICK
  *             layer = the best children, no two alike                  END_LAYER
  *         advice = the path to the best state
@@ -163,10 +164,18 @@ static sqb_effort open_state(sqb_rolling *search) {
     sqb_effort effort = replay(search, parent->index);
     effort += sqb_contest_gather(&scoring->contest, &parent->scene);
     effort += sqb_scoring_begin(scoring);
-    for (uint32_t fork = 0; fork < SQB_MAX_FORKS; fork++) {
-        effort += sqb_offer_drops(scoring, fork);
+    enter(search, SQB_ROLLING_DROP);
+    return effort;
+}
+
+static sqb_effort drop(sqb_rolling *search) {
+    sqb_effort effort = SQB_EFFORT_CALL;
+    while (search->cursor < SQB_MAX_FORKS && effort < SQB_EFFORT_PIECE) {
+        effort += sqb_offer_drops(&search->scoring, search->cursor++);
     }
-    enter(search, SQB_ROLLING_PICK);
+    if (search->cursor == SQB_MAX_FORKS) {
+        enter(search, SQB_ROLLING_PICK);
+    }
     return effort;
 }
 
@@ -240,6 +249,8 @@ sqb_effort sqb_rolling_advance(sqb_rolling *search) {
         return weigh(search);
     case SQB_ROLLING_OPEN_STATE:
         return open_state(search);
+    case SQB_ROLLING_DROP:
+        return drop(search);
     case SQB_ROLLING_PICK:
         return pick(search);
     case SQB_ROLLING_END_LAYER:
