@@ -6,10 +6,10 @@
 
 static const sqb_tariff TO_FIT_WINDOWS = {.once = SQB_EFFORT_CALL, .each = 80};
 
-void sqb_horizon_begin(sqb_horizon *horizon, int64_t origin, uint64_t reach) {
-    horizon->reach = reach < SQB_HORIZON ? (uint32_t)reach : SQB_HORIZON;
+void sqb_horizon_begin(sqb_horizon *horizon, int64_t origin, uint64_t stint) {
+    horizon->stint = stint < SQB_HORIZON ? (uint32_t)stint : SQB_HORIZON;
     horizon->busy_from = INT64_MIN;
-    horizon->busy_until = origin + horizon->reach;
+    horizon->busy_until = origin + horizon->stint;
     horizon->skipped = origin;
     horizon->is_fitted = false;
 }
@@ -33,7 +33,7 @@ sqb_effort sqb_horizon_advance(sqb_horizon *horizon, const sqb_span *spans, sqb_
             windows[i].latest = on_solvers_clock(horizon, span->latest, SQB_NO_DEADLINE);
         }
         if (span->earliest <= horizon->busy_until) {
-            reached = sqb_later(reached, span->earliest + horizon->reach);
+            reached = sqb_later(reached, span->earliest + horizon->stint);
         } else {
             next_release = sqb_sooner(next_release, span->earliest);
         }
@@ -43,7 +43,7 @@ sqb_effort sqb_horizon_advance(sqb_horizon *horizon, const sqb_span *spans, sqb_
     } else if (next_release != SQB_NEVER) {
         horizon->skipped += next_release - horizon->busy_until;
         horizon->busy_from = next_release;
-        horizon->busy_until = next_release + horizon->reach;
+        horizon->busy_until = next_release + horizon->stint;
     } else {
         horizon->is_fitted = true;
     }

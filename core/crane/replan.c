@@ -256,7 +256,7 @@ static bool round_is_over(const sqb_replan *search, const sqb_aisle *aisle) {
  * order overruns the target by at least that much. */
 static int64_t finish_bound_of(const sqb_replan *search, const sqb_result *best) {
     const sqb_round *round = &search->round;
-    if (search->attempt.solver->best.is_least_late && round->horizon.reach < SQB_HORIZON) {
+    if (search->attempt.solver->best.is_least_late && round->horizon.stint < SQB_HORIZON) {
         return round->finish_by + best->lateness;
     }
     return sqb_sooner(round->finish_by + 1, round->start_time + best->lower_bound);

@@ -211,12 +211,12 @@ static sqb_effort close_spans(sqb_round *round, const sqb_aisle *aisle) {
         end_span_by(round, &round->spans[end], round->finish_by - last->duration - parking);
     }
     round->spans[end].earliest = sqb_sooner(round->spans[end].earliest, round->spans[end].latest);
-    uint64_t reach = 0;
+    uint64_t stint = 0;
     for (uint32_t i = 0; i < end; i++) {
         round->spans[i].latest = sqb_later(round->spans[i].latest, round->spans[i].earliest);
-        reach += round->segments[i].duration + round->longest_move;
+        stint += round->segments[i].duration + round->longest_move;
     }
-    sqb_horizon_begin(&round->horizon, round->spans[0].earliest, reach);
+    sqb_horizon_begin(&round->horizon, round->spans[0].earliest, stint);
     round->phase = round->problem.windows != NULL ? SQB_ROUND_FIT_WINDOWS : SQB_ROUND_FILLED;
     return sqb_charge(TO_CLOSE_SPANS, end);
 }

@@ -7,13 +7,13 @@
  *   - A job's `to` may be a zone. Its slot is chosen with the stop that drops it, and chosen again
  *     if that bin is occupied. In a double-deep rack such jobs leave one slot free for relocations.
  *   - sqb_planner_add and sqb_planner_update refuse a job that could not be done after the jobs
- *     before it: SQB_ERROR_SLOT_EMPTY, SQB_ERROR_SLOT_FULL. One that becomes so later waits. The
- * last slot for a load that is on its way to a zone counts as full.
+ *     before it: SQB_ERROR_SLOT_EMPTY, SQB_ERROR_SLOT_FULL. One that becomes so later waits.
+ *     The last slot for a load that is on its way to a zone counts as full.
  *   - Jobs that touch the same slot keep their order, but those of one lane need not. A load in
  *     front of a job's slot is relocated: picked, and dropped in a free slot. If a job wants that
  *     load, its `from` then changes to the new slot.
- *   - Relocations end: each clears the way for a job that nothing else hinders, and no relocated
- * load is put in the way of such a job, or of one that is begun.
+ *   - Relocations end: each clears the way for a job that nothing else hinders, and no
+ *     relocated load is put in the way of such a job, or of one that is begun.
  *   - A relocated load leaves its zone if that has no room.
  *   - A job is not picked while the other fork's load is bound for the same lane.
  *

@@ -4,7 +4,7 @@ import json
 import subprocess
 from contextlib import contextmanager
 
-from harness import DEMO, SEQBEAM
+from harness import DEMO, SAMPLES, SEQBEAM
 from miniload import ONE_FORK, RACK, ZONES, Aisle
 from test_serve import ServeTest
 
@@ -146,3 +146,23 @@ class Stock(ServeTest):
             self.last("save state", options=saved, rack=RACK)
             self.refusal(f"saved {word} --stock",
                          *self.arguments("--restore", self.folder / "state", *restored, rack=RACK))
+
+    def test_a_file_with_an_image_of_version_2_opens(self):
+        """The sample is never written again. It was saved in a stop of both forks."""
+        with self.served("--stock", "--restore", SAMPLES / "serve-1-stock.saved") as tell:
+            self.assertEqual(
+                [(job["job"], job["from"], job["to"], job["standing"])
+                 for job in tell("jobs")["jobs"]],
+                [("front", "L-3-2-1", "OUT", "under_way"), ("rear", "L-3-2-2", "OUT", "under_way"),
+                 ("far", "R-9-4-2", "OUT", "behind"), ("slow", "IN", "SLOW", "ready")])
+            self.assertEqual(tell("next")["operations"], [
+                {"job": "rear", "action": "pick", "place": "L-3-2-2", "fork": 1},
+                {"job": None, "action": "drop", "place": "L-4-2-2", "fork": 2, "from": "L-3-2-1",
+                 "load_of": "front"}])
+            tell("done")
+            front = tell("why front")
+            self.assertEqual((front["from"], front["release"]), ("L-4-2-2", 900000))
+            self.assertEqual({slot for slot in ZONES["ANY"] if tell(f"stock {slot}")["full"]},
+                             {"L-2-2-2", "L-4-2-2", "R-9-4-2"})
+            tell("add probe IN R-1-1-2")
+            self.assertEqual(tell("why probe")["standing"], "held")
