@@ -74,15 +74,7 @@ static sqb_error choose_for(sqb_stop_planner *stops, sqb_node handle, sqb_choice
     if (carrier != SQB_NO_FORK) {
         return sqb_choose_drop(&stops->search, carrier, choice) != 0 ? SQB_OK : SQB_ERROR_NOT_READY;
     }
-    sqb_scene scene = {0};
-    sqb_show_present(stops, &scene);
-    const uint32_t fork = sqb_scene_is_free(&scene, 0) ? 0 : 1;
-    if (!sqb_scene_is_free(&scene, fork)) {
-        return SQB_ERROR_OUT_OF_TURN;
-    }
-    sqb_mark_progress(&scene);
-    *choice = sqb_pick_for(&scene, handle, fork);
-    return sqb_hindrance_of_pick(&scene, handle).reason == SQB_READY ? SQB_OK : SQB_ERROR_NOT_READY;
+    return sqb_choose_pick(&stops->search, handle, choice);
 }
 
 sqb_error sqb_planner_stop_for(sqb_planner *planner, uint32_t id, sqb_stop *stop) {
