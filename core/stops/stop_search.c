@@ -1,27 +1,27 @@
 /* The search over stops, as a planner sees it: its setup and its share of the arena. */
 #include "stop_search.h"
 
-static bool is_in_reach(const sqb_crane *crane, sqb_location place) {
+static bool is_drivable(const sqb_crane *crane, sqb_location place) {
     return sqb_location_check(crane, &place) == SQB_OK &&
            sqb_point_is_valid(sqb_carriage_point(crane, &place, sqb_fork_count(crane) - 1));
 }
 
 /* Whether every fork can get to every place. Afterwards no point needs a check. */
-static bool can_reach_all(const sqb_crane *crane) {
-    bool can_reach =
+static bool can_drive_all(const sqb_crane *crane) {
+    bool can_drive =
         crane->forks <= SQB_MAX_FORKS && sqb_point_is_valid((sqb_point){crane->fork_pitch, 0});
-    for (uint16_t station = 0; can_reach && station < crane->station_count; station++) {
-        can_reach = is_in_reach(crane, (sqb_location){.station = station});
+    for (uint16_t station = 0; can_drive && station < crane->station_count; station++) {
+        can_drive = is_drivable(crane, (sqb_location){.station = station});
     }
-    if (!can_reach || sqb_lane_count(crane) == 0) {
-        return can_reach;
+    if (!can_drive || sqb_lane_count(crane) == 0) {
+        return can_drive;
     }
-    for (uint16_t level = 1; can_reach && crane->level_y != NULL && level <= crane->levels;
+    for (uint16_t level = 1; can_drive && crane->level_y != NULL && level <= crane->levels;
          level++) {
-        can_reach = sqb_point_is_valid((sqb_point){0, crane->level_y[level - 1]});
+        can_drive = sqb_point_is_valid((sqb_point){0, crane->level_y[level - 1]});
     }
-    return can_reach && is_in_reach(crane, sqb_slot_of_lane(crane, 0, SQB_FRONT)) &&
-           is_in_reach(crane, sqb_slot_of_lane(crane, sqb_lane_count(crane) - 1, SQB_FRONT));
+    return can_drive && is_drivable(crane, sqb_slot_of_lane(crane, 0, SQB_FRONT)) &&
+           is_drivable(crane, sqb_slot_of_lane(crane, sqb_lane_count(crane) - 1, SQB_FRONT));
 }
 
 static uint32_t *carve_holds(sqb_arena *arena, const sqb_crane *crane) {
@@ -41,7 +41,7 @@ sqb_error sqb_stops_measure(const sqb_planner_setup *setup, const sqb_keeper *ke
     if (setup->haste > SQB_MAX_HASTE) {
         return SQB_ERROR_ARGUMENT;
     }
-    if (!can_reach_all(setup->crane)) {
+    if (!can_drive_all(setup->crane)) {
         return SQB_ERROR_CRANE_DATA;
     }
     sqb_arena trial = {0};
