@@ -44,7 +44,7 @@ sqb_effort sqb_begin_weighing(sqb_scoring *scoring) {
     }
     const uint32_t taken =
         (uint32_t)((uint64_t)(slots - stock->room[SQB_WHOLE_RACK]) * SQB_SAMPLE_TRIPS / slots);
-    const uint32_t samples = sqb_min(taken + SPARE_SAMPLES, SQB_SAMPLE_TRIPS);
+    const uint32_t samples = SPARE_SAMPLES + sqb_min(taken, SQB_SAMPLE_TRIPS - SPARE_SAMPLES);
     uint32_t sum = 0;
     for (uint32_t sample = 0; sample < samples; sample++) {
         sum += stock->trips[sample];

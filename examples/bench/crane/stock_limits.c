@@ -42,7 +42,7 @@ static const rig bench = {&setup, &sqb_search_stock, arena, sizeof arena, image,
 /* The first zone is half of the rack, and each other a far column or a high level. */
 static void reshape(shape size) {
     static int32_t level_y[MINI_LOAD_SLOTS / 4];
-    for (int32_t level = 0; level < size.levels; level++) {
+    for (int32_t level = 0; level < (int32_t)(sizeof level_y / sizeof *level_y); level++) {
         level_y[level] = 400 + 450 * level + 100 * (level % 2);
     }
     zones[0] = (sqb_zone){1, size.columns / 2, 1, size.levels};
