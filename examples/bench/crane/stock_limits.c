@@ -142,6 +142,11 @@ static void change_jobs(sqb_planner *planner, warehouse *system) {
     sqb_planner_standing(planner, first, &standing);
     standing.job.to = slot;
     MEASURE("update", sqb_planner_update(planner, &standing.job));
+    sqb_planner_standing(planner, first, &standing);
+    if (standing.reason == SQB_NEEDS_A_PLACE) { /* or it would block its fork for good */
+        standing.job.to = (sqb_location){.side = SQB_STATION, .station = OUTBOUND};
+        MEASURE("update", sqb_planner_update(planner, &standing.job));
+    }
     MEASURE("link", sqb_planner_link(planner, first, second));
     MEASURE("cancel", sqb_planner_cancel(planner, first));
     MEASURE("hold", sqb_planner_hold(planner, slot));
