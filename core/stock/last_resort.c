@@ -135,10 +135,9 @@ static bool find_operation(const sqb_scene *scene, sqb_choice *choice) {
     if (find_drop(scene, 0, choice) || find_drop(scene, 1, choice)) {
         return true;
     }
-    const uint32_t fork = sqb_scene_is_free(scene, 0) ? 0 : 1;
+    const uint32_t fork = sqb_scene_free_fork(scene);
     *choice = (sqb_choice){.job = SQB_NO_NODE, .fork = (uint8_t)fork, .kind = SQB_RELOCATES};
-    return sqb_scene_is_free(scene, fork) &&
-           scene->loads[sqb_other_fork(fork)].kind != SQB_RELOCATED_CARGO &&
+    return fork != SQB_NO_FORK && scene->loads[sqb_other_fork(fork)].kind != SQB_RELOCATED_CARGO &&
            scene->stock->hidden != NULL && find_pick(scene, fork, &choice->place);
 }
 

@@ -24,6 +24,14 @@ SQB_INLINE uint32_t run_of_levels(const sqb_zone *zone, int32_t foot) {
            ~bits_before(foot + (int32_t)SQB_SIDES * (zone->first_level - 1));
 }
 
+static uint32_t repeated_levels(const sqb_crane *crane, const sqb_zone *zone) {
+    uint32_t levels = run_of_levels(zone, 0);
+    for (uint32_t shift = lanes_in_a_column(crane); shift < SQB_WORD_BITS; shift *= 2) {
+        levels |= levels << shift;
+    }
+    return levels;
+}
+
 /* The lanes of one word that are on the zone's levels: what is left of the column in which the word
  * begins, and the columns after it. */
 static uint32_t on_the_levels(sqb_walk *walk, uint32_t index) {
@@ -117,10 +125,7 @@ void sqb_walk_begin(sqb_walk *walk, const sqb_crane *crane, const uint32_t *lane
         .behind = column,
         .pending = SQB_NO_LANE,
         .effort = sqb_charge(TO_BEGIN, 0)};
-    walk->levels = run_of_levels(&zone, 0);
-    for (uint32_t shift = lanes_in_a_column(crane); shift < SQB_WORD_BITS; shift *= 2) {
-        walk->levels |= walk->levels << shift;
-    }
+    walk->levels = walk->has_all_levels ? UINT32_MAX : repeated_levels(crane, &zone);
 }
 
 /* Each moves its side of the walk past one column, and returns that if it has a lane for the walk.

@@ -143,14 +143,3 @@ uint32_t sqb_choose_drop(sqb_rolling *search, uint32_t fork, sqb_choice *drop) {
     sqb_offer_drops(&search->scoring, fork);
     return take_best_child(&search->scoring, drop);
 }
-
-sqb_error sqb_choose_pick(sqb_rolling *search, sqb_node handle, sqb_choice *pick) {
-    const sqb_scene *scene = borrow_scene(search);
-    const uint32_t fork = sqb_scene_is_free(scene, 0) ? 0 : 1;
-    if (!sqb_scene_is_free(scene, fork)) {
-        return SQB_ERROR_OUT_OF_TURN;
-    }
-    sqb_mark_progress(scene);
-    *pick = sqb_pick_for(scene, handle, fork);
-    return sqb_hindrance_of_pick(scene, handle).reason == SQB_READY ? SQB_OK : SQB_ERROR_NOT_READY;
-}

@@ -13,8 +13,4 @@ uint32_t sqb_choose_stop(sqb_rolling *search, sqb_choice stop[SQB_MAX_OPERATIONS
 /* The best drop of a fork's load at first sight. */
 uint32_t sqb_choose_drop(sqb_rolling *search, uint32_t fork, sqb_choice *drop);
 
-/* The pick that takes a job further, on the first free fork. It restarts the search likewise.
- * Errors: OUT_OF_TURN, NOT_READY. */
-sqb_error sqb_choose_pick(sqb_rolling *search, sqb_node handle, sqb_choice *pick);
-
 #endif

@@ -100,7 +100,7 @@ static uint32_t limit_on_picks(const sqb_contest *contest, const sqb_scene *scen
 sqb_effort sqb_contest_gather(sqb_contest *contest, const sqb_scene *scene) {
     const sqb_queue *queue = &scene->aisle->queue;
     contest->contender_count = 0;
-    if (!sqb_scene_is_free(scene, 0) && !sqb_scene_is_free(scene, 1)) {
+    if (sqb_scene_free_fork(scene) == SQB_NO_FORK) {
         return SQB_EFFORT_CALL;
     }
     sqb_mark_progress(scene);

@@ -72,3 +72,15 @@ sqb_error sqb_take_dictation(const sqb_stop_planner *stops, const sqb_stop *stop
     }
     return SQB_OK;
 }
+
+sqb_error sqb_dictate_pick(const sqb_stop_planner *stops, sqb_node handle, sqb_choice *pick) {
+    sqb_scene scene = {0};
+    sqb_show_present(stops, &scene);
+    const uint32_t fork = sqb_scene_free_fork(&scene);
+    if (fork == SQB_NO_FORK) {
+        return SQB_ERROR_OUT_OF_TURN;
+    }
+    sqb_mark_progress(&scene);
+    *pick = sqb_pick_for(&scene, handle, fork);
+    return sqb_hindrance_of_pick(&scene, handle).reason == SQB_READY ? SQB_OK : SQB_ERROR_NOT_READY;
+}

@@ -5,6 +5,8 @@
 #include "../base/basics.h"
 #include "seqbeam/stops.h"
 
+#define SQB_NO_FORK SQB_MAX_FORKS
+
 /* Values of sqb_load.kind. Images store them. */
 enum {
     SQB_NO_CARGO = 0,

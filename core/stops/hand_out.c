@@ -74,7 +74,7 @@ static sqb_error choose_for(sqb_stop_planner *stops, sqb_node handle, sqb_choice
     if (carrier != SQB_NO_FORK) {
         return sqb_choose_drop(&stops->search, carrier, choice) != 0 ? SQB_OK : SQB_ERROR_NOT_READY;
     }
-    return sqb_choose_pick(&stops->search, handle, choice);
+    return sqb_dictate_pick(stops, handle, choice);
 }
 
 sqb_error sqb_planner_stop_for(sqb_planner *planner, uint32_t id, sqb_stop *stop) {

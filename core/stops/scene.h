@@ -55,6 +55,11 @@ SQB_INLINE bool sqb_scene_is_free(const sqb_scene *scene, uint32_t fork) {
     return scene->loads[fork].kind == SQB_NO_CARGO && fork < sqb_fork_count(sqb_scene_crane(scene));
 }
 
+/* The first such, or SQB_NO_FORK. */
+SQB_INLINE uint32_t sqb_scene_free_fork(const sqb_scene *scene) {
+    return sqb_scene_is_free(scene, 0) ? 0 : sqb_scene_is_free(scene, 1) ? 1 : SQB_NO_FORK;
+}
+
 /* The station, slot or zone of the load on a fork. */
 SQB_INLINE sqb_location sqb_scene_goal(const sqb_scene *scene, uint32_t fork) {
     SQB_ASSERT(scene->loads[fork].kind != SQB_NO_CARGO);

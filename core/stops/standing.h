@@ -4,8 +4,6 @@
 
 #include "stop_planner.h"
 
-#define SQB_NO_FORK SQB_MAX_FORKS
-
 /* The fork that has a job's load, to deliver or to relocate it, or SQB_NO_FORK. */
 static inline uint32_t sqb_carrier_of(const sqb_stop_planner *stops, sqb_node handle) {
     return stops->forks.loads[0].job == handle   ? 0

@@ -7,7 +7,7 @@ static bool is_drivable(const sqb_crane *crane, sqb_location place) {
 }
 
 /* Whether every fork can get to every place. Afterwards no point needs a check. */
-static bool can_drive_all(const sqb_crane *crane) {
+static bool is_all_drivable(const sqb_crane *crane) {
     bool can_drive =
         crane->forks <= SQB_MAX_FORKS && sqb_point_is_valid((sqb_point){crane->fork_pitch, 0});
     for (uint16_t station = 0; can_drive && station < crane->station_count; station++) {
@@ -41,7 +41,7 @@ sqb_error sqb_stops_measure(const sqb_planner_setup *setup, const sqb_keeper *ke
     if (setup->haste > SQB_MAX_HASTE) {
         return SQB_ERROR_ARGUMENT;
     }
-    if (!can_drive_all(setup->crane)) {
+    if (!is_all_drivable(setup->crane)) {
         return SQB_ERROR_CRANE_DATA;
     }
     sqb_arena trial = {0};

@@ -127,6 +127,18 @@ TEST(a_ticking_clock_wakes_the_search_only_once_it_has_moved_by_a_trip) {
     assert_false(sqb_planner_finished(planner));
 }
 
+TEST(a_refused_pick_leaves_the_search_where_it_was) {
+    sqb_planner *planner = start_list(1, MOST_JOBS, 0);
+    const sqb_rolling *search = &((sqb_stop_planner *)planner)->search;
+    const sqb_crane_job *job = sqb_planner_job(planner, sqb_planner_best(planner).order[0]);
+    assert_int_equal(sqb_planner_hold(planner, job->to), SQB_OK);
+    assert_int_equal(sqb_planner_step(planner, 200), SQB_OK);
+    const sqb_rolling_phase phase = search->phase;
+    assert_true(phase != SQB_ROLLING_RANK && phase != SQB_ROLLING_REST);
+    assert_int_equal(sqb_planner_stop_for(planner, job->id, &(sqb_stop){0}), SQB_ERROR_NOT_READY);
+    assert_int_equal(search->phase, phase);
+}
+
 static uint32_t for_ever(const void *context, sqb_point from, sqb_point to) {
     return from.x != to.x ? *(const uint32_t *)context : 0;
 }
@@ -164,6 +176,7 @@ int main(void) {
         cmocka_unit_test(work_shortens_the_travel_however_it_is_sliced),
         cmocka_unit_test(more_haste_brings_a_due_job_further_forward),
         cmocka_unit_test(a_ticking_clock_wakes_the_search_only_once_it_has_moved_by_a_trip),
+        cmocka_unit_test(a_refused_pick_leaves_the_search_where_it_was),
         cmocka_unit_test(the_slowest_and_the_quickest_crane_get_through_their_jobs),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
