@@ -73,6 +73,20 @@ const char *sqb_error_text(sqb_error error) {
         return "the slot will not be free for the job";
     case SQB_ERROR_IMAGE_RACK:
         return "the image belongs to another rack";
+    case SQB_ERROR_NO_SUCH_PRODUCT:
+        return "a job's product is not in the changeover table";
+    case SQB_ERROR_JOB_DATA:
+        return "a time or weight of a job is out of range, or its due date lacks a weight";
+    case SQB_ERROR_COUPLING:
+        return "two jobs are coupled to the same side of a third";
+    case SQB_ERROR_ORDER_COUPLING:
+        return "the order parts two coupled jobs";
+    case SQB_ERROR_HORIZON_TOO_LONG:
+        return "the jobs and their changeovers may last longer than the limit of 2^30";
+    case SQB_ERROR_COSTS_TOO_LARGE:
+        return "the changeovers may cost more than the limit of 2^30";
+    case SQB_ERROR_WEIGHTS_TOO_LARGE:
+        return "the weights add up to more than the limit of 2^30";
     default:
         return "unknown error";
     }

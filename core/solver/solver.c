@@ -70,6 +70,7 @@ sqb_result sqb_best(const sqb_solver *solver) {
     result.lateness = best->merit.lateness;
     if (result.lateness != 0) {
         result.status = SQB_LATE;
+        result.is_least_late = best->is_least_late;
     } else {
         result.status = sqb_incumbent_is_settled(best) ? SQB_OPTIMAL : SQB_FEASIBLE;
     }

@@ -128,6 +128,13 @@ typedef int32_t sqb_error;
 #define SQB_ERROR_IMAGE_RACK 32         /* stops.h */
 #define SQB_ERROR_SLOT_EMPTY 33         /* stock.h */
 #define SQB_ERROR_SLOT_FULL 34          /* stock.h */
+#define SQB_ERROR_NO_SUCH_PRODUCT 35    /* jobs.h */
+#define SQB_ERROR_JOB_DATA 36           /* jobs.h */
+#define SQB_ERROR_COUPLING 37           /* jobs.h */
+#define SQB_ERROR_ORDER_COUPLING 38     /* jobs.h */
+#define SQB_ERROR_HORIZON_TOO_LONG 39   /* jobs.h */
+#define SQB_ERROR_COSTS_TOO_LARGE 40    /* jobs.h */
+#define SQB_ERROR_WEIGHTS_TOO_LARGE 41  /* jobs.h */
 
 typedef struct sqb_fault {
     sqb_error error;
@@ -163,6 +170,7 @@ typedef struct sqb_result {
     int64_t lateness;    /* the sum over all nodes of the time past `latest` */
     uint64_t work;       /* units spent; granting this much again repeats the result */
     uint32_t arena_used; /* the most bytes laid out at one time */
+    bool is_least_late;  /* with SQB_LATE: proved that no order is better */
 } sqb_result;
 
 /* "unknown", "feasible", "optimal", "infeasible" or "late". */
