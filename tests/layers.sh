@@ -3,7 +3,7 @@
 set -eu
 cd "$(dirname "$0")/.."
 
-layers='base model time order bound beam solver improve methods crane stops stock flowshop published'
+layers='base model time order bound beam solver improve methods jobs crane stops stock flowshop published'
 failed=0
 
 # Fails the run if the command after the complaint prints anything.

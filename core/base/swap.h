@@ -23,6 +23,14 @@ SQB_INLINE bool sqb_is_reversal(sqb_swap swap) {
     return swap.middle == swap.first;
 }
 
+/* The swap with cuts after positions a, b and c, which come in that order round the tour. */
+SQB_INLINE sqb_swap sqb_swap_of_cuts(uint32_t a, uint32_t b, uint32_t c) {
+    if (a > b) {
+        return (sqb_swap){b, c, a};
+    }
+    return b > c ? (sqb_swap){c, a, b} : (sqb_swap){a, b, c};
+}
+
 /* Where the node stands now that the swap would bring to `position`. */
 SQB_INLINE uint32_t sqb_swap_source(sqb_swap swap, uint32_t position) {
     if (position <= swap.first || position > swap.last) {

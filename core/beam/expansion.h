@@ -34,6 +34,7 @@ typedef struct sqb_expansion {
     uint32_t states_done; /* of the branch's group */
     uint32_t front;       /* the first child of the branch */
     sqb_tightest tightest;
+    const sqb_group *surveyed; /* for an expander that looks a group over before its branches */
 } sqb_expansion;
 
 /* One piece of expansion. It stops early if the selection is full. */
@@ -131,6 +132,18 @@ SQB_INLINE sqb_child *sqb_add_child(sqb_layer *layer, const sqb_candidate *candi
     child->seat = candidate->seat;
     child->cost = candidate->cost;
     return child;
+}
+
+/* The body of the plain loop: the one child of a branch, if it is wanted. */
+SQB_INLINE void sqb_extend_plain(sqb_layer *layer, sqb_branch *branch, sqb_effort *effort) {
+    const sqb_tariff to_compare_states = {.once = 50, .each = 8, .arcs = 1};
+    const uint32_t end = branch->group->end;
+    const sqb_candidate candidate = sqb_cheapest_child(layer, branch, branch->first_state, end);
+    *effort += sqb_model_charge(layer->model, to_compare_states, end - branch->first_state);
+    if (sqb_is_wanted(layer, &candidate)) {
+        sqb_add_child(layer, &candidate);
+    }
+    branch->seat++;
 }
 
 #endif

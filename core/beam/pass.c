@@ -164,7 +164,9 @@ static sqb_effort conclude(sqb_pass *pass) {
     if (!pass->layer.weighs_lateness || (!pass->dropped_states && !is_late_answer(&best->merit))) {
         sqb_incumbent_raise_bound(best, pass->least_dropped);
     }
-    best->is_least_late |= !pass->dropped_states && is_late_answer(&best->merit);
+    /* States hold their lateness in 32 bits, and beyond those cannot be told apart. */
+    best->is_least_late |=
+        !pass->dropped_states && is_late_answer(&best->merit) && best->merit.lateness < UINT32_MAX;
     pass->phase = SQB_PASS_FINISHED;
     return SQB_EFFORT_CALL;
 }

@@ -46,9 +46,15 @@ static void thin_front(sqb_layer *layer, uint32_t front) {
 }
 
 /* The last moment at which one can set out for a seat's node and be on time. */
-SQB_INLINE int64_t last_departure(const sqb_layer *layer, const sqb_seat *seat) {
-    const uint32_t deadline = sqb_deadline(layer->model->problem, seat->node);
-    return deadline != SQB_NO_DEADLINE ? (int64_t)deadline - seat->entry : INT64_MAX;
+SQB_INLINE int64_t last_departure(const sqb_model *model, const sqb_seat *seat) {
+    const int64_t deadline = sqb_window_of(model->problem, seat->node).latest;
+    const uint32_t quickest =
+        model->workload != NULL ? model->workload->chores[seat->node].quickest : seat->entry;
+    return deadline != SQB_NO_DEADLINE ? deadline - quickest : INT64_MAX;
+}
+
+SQB_INLINE uint32_t weight_of(const sqb_model *model, const sqb_seat *seat) {
+    return model->workload != NULL ? model->workload->chores[seat->node].weight : 1;
 }
 
 /* Looks at each unvisited node that has a seat, and notes the tightest for the group's later
@@ -61,8 +67,10 @@ static int64_t sum_lateness_ahead(sqb_expansion *expansion, const sqb_layer *lay
     for (uint32_t word = 0; word < layer->keys.words; word++) {
         for (uint32_t left = unvisited[word]; left != 0; left &= left - 1) {
             const uint32_t seat = word * SQB_WORD_BITS + sqb_lowest_bit(left);
-            const int64_t departure = last_departure(layer, &layer->keys.seats[seat]);
-            lateness += seat != branch->seat && time > departure ? time - departure : 0;
+            const int64_t departure = last_departure(layer->model, &layer->keys.seats[seat]);
+            if (seat != branch->seat && time > departure) {
+                lateness += weight_of(layer->model, &layer->keys.seats[seat]) * (time - departure);
+            }
             if (departure < tightest.departure) {
                 tightest.departure = departure;
                 tightest.seat = seat;
@@ -96,21 +104,37 @@ static bool can_beat(const sqb_merit *best, int64_t lateness, int64_t cost) {
            (lateness == best->lateness && cost < best->cost);
 }
 
+/* The moment at the child's node. Where waiting costs, the child is charged for it. */
+static sqb_moment arrive(const sqb_layer *layer, sqb_candidate *candidate) {
+    const sqb_model *model = layer->model;
+    const sqb_timing *parent = &layer->timings[candidate->parent];
+    const uint32_t node = layer->keys.seats[candidate->seat].node;
+    sqb_moment moment = {parent->time, parent->lateness};
+    if (model->workload == NULL) {
+        sqb_arrive(model->problem, &moment, candidate->cost - layer->costs[candidate->parent],
+                   node);
+        return moment;
+    }
+    sqb_work_on(model, &moment, sqb_trail_newest(&layer->trail)[candidate->parent], node);
+    if (model->workload->counts_time) {
+        candidate->score += (uint32_t)moment.time - candidate->cost;
+        candidate->cost = (uint32_t)moment.time;
+    }
+    return moment;
+}
+
 static sqb_effort add_timed_child(sqb_expansion *expansion, sqb_layer *layer,
                                   sqb_candidate *candidate) {
     const sqb_incumbent *best = layer->guide->best;
-    const sqb_timing *parent = &layer->timings[candidate->parent];
     sqb_effort effort = sqb_charge(TO_TIME_A_CHILD, 1);
-    sqb_moment moment = {parent->time, parent->lateness};
-    sqb_arrive(layer->model->problem, &moment, candidate->cost - layer->costs[candidate->parent],
-               layer->keys.seats[candidate->seat].node);
+    const sqb_moment moment = arrive(layer, candidate);
     const int64_t lateness =
         moment.lateness + lateness_ahead(expansion, layer, moment.time, &effort);
     layer->weighs_lateness |= !sqb_incumbent_is_valid(best);
     if (!can_beat(&best->merit, lateness, (uint32_t)candidate->score >> layer->guide->shift)) {
         return effort;
     }
-    candidate->score += LATENESS_FACTOR * (uint64_t)lateness;
+    candidate->score += LATENESS_FACTOR * (uint64_t)sqb_stored_time(lateness);
     if (!sqb_is_wanted(layer, candidate)) {
         /* Only a cut, which is on record, may turn a child away for its lateness, or a pass could
          * seem to have dropped nothing. Until one comes, the child stays, with the worst score. */
@@ -125,26 +149,30 @@ static sqb_effort add_timed_child(sqb_expansion *expansion, sqb_layer *layer,
     return effort + sqb_charge(TO_THIN_A_FRONT, 1);
 }
 
-sqb_effort sqb_expand_timed(sqb_expansion *expansion, sqb_layer *layer) {
+void sqb_extend_timed(sqb_expansion *expansion, sqb_layer *layer, sqb_effort *effort) {
     sqb_branch *branch = &expansion->branch;
+    const uint32_t state = branch->first_state + expansion->states_done;
+    sqb_candidate candidate = sqb_cheapest_child(layer, branch, state, state + 1);
+    *effort += sqb_model_charge(layer->model, TO_MAKE_A_CHILD, 1);
+    if (sqb_is_wanted(layer, &candidate) && layer->guide->estimate != NULL &&
+        !sqb_estimate_child(layer, &candidate, effort)) {
+        return;
+    }
+    if (sqb_is_wanted(layer, &candidate)) {
+        *effort += add_timed_child(expansion, layer, &candidate);
+    }
+    expansion->states_done++;
+    if (state + 1 == branch->group->end) {
+        expansion->states_done = 0;
+        expansion->front = layer->children.count;
+        branch->seat++;
+    }
+}
+
+sqb_effort sqb_expand_timed(sqb_expansion *expansion, sqb_layer *layer) {
     sqb_effort effort = SQB_EFFORT_CALL;
-    while (sqb_branch_seek(branch, layer, &effort)) {
-        const uint32_t state = branch->first_state + expansion->states_done;
-        sqb_candidate candidate = sqb_cheapest_child(layer, branch, state, state + 1);
-        effort += sqb_model_charge(layer->model, TO_MAKE_A_CHILD, 1);
-        if (sqb_is_wanted(layer, &candidate) && layer->guide->estimate != NULL &&
-            !sqb_estimate_child(layer, &candidate, &effort)) {
-            continue;
-        }
-        if (sqb_is_wanted(layer, &candidate)) {
-            effort += add_timed_child(expansion, layer, &candidate);
-        }
-        expansion->states_done++;
-        if (state + 1 == branch->group->end) {
-            expansion->states_done = 0;
-            expansion->front = layer->children.count;
-            branch->seat++;
-        }
+    while (sqb_branch_seek(&expansion->branch, layer, &effort)) {
+        sqb_extend_timed(expansion, layer, &effort);
     }
     return effort;
 }

@@ -25,4 +25,9 @@ void sqb_widening_lay_out(sqb_widening *widening, const sqb_model *model, sqb_ar
 /* The guide must be filled. */
 sqb_effort sqb_widening_advance(sqb_widening *widening);
 
+/* Whether the pass under way has dropped nothing so far, and so may yet be a proof. */
+static inline bool sqb_widening_may_prove(const sqb_widening *widening) {
+    return widening->pass != NULL && !widening->pass->dropped_states;
+}
+
 #endif

@@ -4,34 +4,22 @@
 #include "shop_check.h"
 #include "shop_course.h"
 
-static const sqb_options DEFAULT_OPTIONS = {0};
-
 size_t sqb_flowshop_arena_minimum(const sqb_flowshop *shop, const sqb_flowshop_method *method) {
     sqb_fault ignored;
     if (method == NULL || !sqb_shop_check_size(shop, &ignored)) {
         return 0;
     }
     sqb_arena measure = {0};
-    sqb_shop_course_lay_out(&measure, shop, method, &DEFAULT_OPTIONS);
+    sqb_shop_course_lay_out(&measure, shop, method, sqb_options_or_default(NULL));
     return (size_t)measure.used + SQB_ARENA_PADDING;
 }
 
 sqb_error sqb_flowshop_start(sqb_solver **solver, void *arena, size_t arena_size,
                              const sqb_flowshop *shop, const sqb_flowshop_method *method,
                              const sqb_options *options) {
-    sqb_fault fault = {0};
-    if (solver != NULL) {
-        *solver = NULL;
-    }
-    if (options == NULL) {
-        options = &DEFAULT_OPTIONS;
-    }
-    if (solver == NULL || method == NULL || (arena == NULL && arena_size != 0) ||
-        (options->flags & ~SQB_NO_DOMINANCE) != 0) {
-        fault.error = SQB_ERROR_ARGUMENT;
-    } else if (options->bound != NULL) {
-        fault.error = SQB_ERROR_BOUND_UNSUPPORTED;
-    } else if (sqb_shop_check_size(shop, &fault)) {
+    options = sqb_options_or_default(options);
+    sqb_fault fault = {.error = sqb_check_start(solver, arena, arena_size, method, options)};
+    if (fault.error == SQB_OK && sqb_shop_check_size(shop, &fault)) {
         sqb_arena room = sqb_arena_over(arena, arena_size);
         *solver = sqb_shop_course_lay_out(&room, shop, method, options);
         if (*solver == NULL) {

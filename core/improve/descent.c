@@ -24,7 +24,9 @@ void sqb_descent_lay_out(sqb_descent *descent, const sqb_model *model, const sqb
     sqb_tour_lay_out(&descent->tour, model, duals, arena);
     descent->queue = SQB_CARVE(arena, sqb_node, model->size);
     descent->queued = sqb_carve_cleared(arena, model->words * (uint32_t)sizeof(uint32_t));
-    sqb_neighbours_lay_out(&descent->neighbours, model, arena, spare);
+    if (model->workload == NULL) {
+        sqb_neighbours_lay_out(&descent->neighbours, model, arena, spare);
+    }
 }
 
 void sqb_descent_enqueue(sqb_descent *descent, uint32_t node) {
@@ -37,7 +39,7 @@ void sqb_descent_enqueue(sqb_descent *descent, uint32_t node) {
     }
 }
 
-static uint32_t dequeue(sqb_descent *descent) {
+uint32_t sqb_descent_dequeue(sqb_descent *descent) {
     const uint32_t node = descent->queue[descent->queue_head++];
     if (descent->queue_head == descent->tour.model->size) {
         descent->queue_head = 0;
@@ -79,23 +81,12 @@ bool sqb_descent_make_pending(sqb_descent *descent) {
     return true;
 }
 
-/* Cuts after positions a, b and c make a swap if they come in that order round the tour. Returns
- * whether it is allowed and chosen. */
+/* Returns whether the swap is allowed and chosen. */
 static bool try_cuts(sqb_descent *descent, uint32_t a, uint32_t b, uint32_t c) {
     sqb_tour *tour = &descent->tour;
-    const sqb_node *order = tour->order;
-    sqb_swap swap = {a, b, c};
-    if (a > b) {
-        swap = (sqb_swap){b, c, a};
-    } else if (b > c) {
-        swap = (sqb_swap){c, a, b};
-    }
-    /* Most swaps that break a precedence do so between the ends of their segments. */
-    const uint32_t *head = sqb_blocked_row(tour->model, order[swap.middle + 1]);
-    const uint32_t *tail = sqb_blocked_row(tour->model, order[swap.last]);
+    const sqb_swap swap = sqb_swap_of_cuts(a, b, c);
     sqb_tour_charge(tour, TO_CHECK_THE_ENDS, 1);
-    if (sqb_has(head, order[swap.first + 1]) || sqb_has(head, order[swap.middle]) ||
-        sqb_has(tail, order[swap.middle]) || sqb_tour_reach(tour, swap) != swap.last ||
+    if (!sqb_tour_ends_may_pass(tour, swap) || sqb_tour_reach(tour, swap) != swap.last ||
         sqb_tour_delay(tour, swap) > 0) {
         return false;
     }
@@ -197,8 +188,13 @@ sqb_effort sqb_descent_advance(sqb_descent *descent) {
     sqb_tour *tour = &descent->tour;
     while (descent->queue_length != 0 && tour->effort < SQB_EFFORT_PIECE) {
         sqb_tour_charge(tour, TO_TAKE_A_NODE, 1);
-        if (!sqb_descent_make_pending(descent)) {
-            improve_from(descent, dequeue(descent));
+        if (sqb_descent_make_pending(descent)) {
+            continue;
+        }
+        if (descent->finder != NULL) {
+            descent->finder->look(descent);
+        } else {
+            improve_from(descent, sqb_descent_dequeue(descent));
         }
     }
     const sqb_effort effort = tour->effort;

@@ -24,6 +24,15 @@ static uint32_t draw_length(sqb_random *random, uint32_t most) {
     return 1 + sqb_random_below(random, sqb_min(UINT32_C(1) << bits, most));
 }
 
+/* The first cut from this one on that parts no coupling. */
+static uint32_t past_couplings(const sqb_tour *tour, uint32_t cut) {
+    while (cut + 1 < tour->model->size &&
+           sqb_is_coupled_on(tour->model->workload, tour->order[cut])) {
+        cut++;
+    }
+    return cut;
+}
+
 static sqb_swap draw_swap(const sqb_kick *kick, const sqb_descent *descent, sqb_random *random) {
     const uint32_t last_inner = descent->tour.model->size - 2;
     const uint32_t nearby =
@@ -38,6 +47,16 @@ static sqb_swap draw_swap(const sqb_kick *kick, const sqb_descent *descent, sqb_
     return swap;
 }
 
+/* Moves the cuts on, off any couplings. Returns false if that leaves nothing to swap. */
+static bool spare_couplings(const sqb_tour *tour, sqb_swap *swap) {
+    if (tour->model->workload != NULL) {
+        swap->first = past_couplings(tour, swap->first);
+        swap->middle = past_couplings(tour, sqb_max(swap->middle, swap->first + 1));
+        swap->last = past_couplings(tour, sqb_max(swap->last, swap->middle + 1));
+    }
+    return swap->last + 1 < tour->model->size;
+}
+
 bool sqb_kick_strike(sqb_kick *kick, sqb_descent *descent, sqb_random *random) {
     if (sqb_descent_make_pending(descent)) {
         return false;
@@ -49,6 +68,9 @@ bool sqb_kick_strike(sqb_kick *kick, sqb_descent *descent, sqb_random *random) {
     sqb_swap swap = draw_swap(kick, descent, random);
     sqb_tour_charge(tour, TO_DRAW_A_SWAP, 1);
     kick->tries_left--;
+    if (!spare_couplings(tour, &swap)) {
+        return false;
+    }
     swap.last = sqb_tour_reach(tour, swap);
     const bool is_late = tour->standing.lateness != 0;
     if (swap.last > swap.middle && (is_late || sqb_tour_delay(tour, swap) == 0)) {

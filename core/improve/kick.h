@@ -1,5 +1,6 @@
 /* Knocks a tour out of its local optimum with a few random swaps that lie close together, so that
- * the descent after it is short. They obey the precedences, and keep a tour on time if it is. */
+ * the descent after it is short. They obey the precedences, and keep a tour on time if it is.
+ * In a workload they keep the couplings instead, and lateness is for the descent to mend. */
 #ifndef SQB_IMPROVE_KICK_H
 #define SQB_IMPROVE_KICK_H
 

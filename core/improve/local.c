@@ -71,11 +71,19 @@ sqb_local *sqb_local_open(sqb_task *task, const sqb_guide *duals, sqb_arena *are
     return local;
 }
 
+sqb_descent *sqb_local_descent(sqb_local *local) {
+    return local != NULL ? &local->descent : NULL;
+}
+
 /* The functions up to `advance_phase` return the phase that comes next. */
 
 static local_phase time_tour(sqb_local *local) {
     sqb_tour *tour = &local->descent.tour;
-    sqb_tour_time_afresh(tour);
+    if (local->descent.finder != NULL) {
+        local->descent.finder->retime(&local->descent);
+    } else {
+        sqb_tour_time_afresh(tour);
+    }
     sqb_tour_keep(tour);
     local->record = tour->standing;
     return DESCEND;
@@ -90,7 +98,7 @@ static local_phase offer(sqb_local *local, sqb_node *order, local_phase next) {
 
 static local_phase record(sqb_local *local) {
     sqb_tour *tour = &local->descent.tour;
-    if (!sqb_stands_better(&tour->standing, &local->record)) {
+    if (sqb_standing_loss(tour->model, &tour->standing, &local->record) >= 0) {
         return JUDGE;
     }
     local->record = tour->standing;
@@ -99,8 +107,7 @@ static local_phase record(sqb_local *local) {
 
 static local_phase judge(sqb_local *local) {
     sqb_tour *tour = &local->descent.tour;
-    const int64_t delay = tour->standing.lateness - tour->kept_standing.lateness;
-    const int64_t loss = delay != 0 ? delay : tour->standing.weight - tour->kept_standing.weight;
+    const int64_t loss = sqb_standing_loss(tour->model, &tour->standing, &tour->kept_standing);
     const uint32_t leniency = local->is_rebuilding ? REBUILD_LENIENCY : 1;
     if (sqb_annealing_accepts(&local->annealing, &local->task->random, loss, leniency)) {
         sqb_tour_keep(tour);
@@ -125,8 +132,9 @@ static local_phase plan(sqb_local *local) {
     const sqb_model *model = local->task->model;
     const bool takes_up = sqb_annealing_cool(&local->annealing, random, model->size) &&
                           sqb_random_one_in(random, COOLINGS_A_TAKE_UP);
-    local->is_rebuilding =
-        !takes_up && local->rebuild_credit > 0 && !sqb_random_one_in(random, ITERATIONS_A_KICK);
+    local->is_rebuilding = !takes_up && local->descent.finder == NULL &&
+                           local->rebuild_credit > 0 &&
+                           !sqb_random_one_in(random, ITERATIONS_A_KICK);
     if (local->is_rebuilding) {
         sqb_rebuild_ruin(&local->rebuild, &local->descent, random);
         return RECREATE;

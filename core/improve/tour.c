@@ -49,9 +49,27 @@ int64_t sqb_tour_delay(sqb_tour *tour, sqb_swap swap) {
                                sqb_tour_most_effort(tour));
 }
 
+int64_t sqb_standing_loss(const sqb_model *model, const sqb_standing *a, const sqb_standing *b) {
+    if (a->forbidden_arcs != b->forbidden_arcs) {
+        return (int64_t)(a->forbidden_arcs - b->forbidden_arcs) * SQB_BEYOND;
+    }
+    const int64_t delay = a->lateness - b->lateness;
+    if (delay > 0 && model->workload != NULL) {
+        return ((delay - 1) >> model->workload->lateness_shift) + 1;
+    }
+    return delay != 0 ? delay : a->weight - b->weight;
+}
+
+SQB_INLINE int32_t weight_of(const sqb_tour *tour, uint32_t from, uint32_t to) {
+    return tour->duals != NULL ? sqb_reduced_cost(tour->duals, from, to)
+                               : (int32_t)sqb_arc(tour->model, from, to);
+}
+
 void sqb_tour_weigh_arc_after(sqb_tour *tour, uint32_t position) {
     const uint32_t node = tour->order[position];
-    const int32_t weight = sqb_reduced_cost(tour->duals, node, tour->order[position + 1]);
+    const int32_t forbidden = SQB_BEYOND;
+    const int32_t weight = weight_of(tour, node, tour->order[position + 1]);
+    tour->standing.forbidden_arcs += (weight == forbidden) - (tour->weights[node] == forbidden);
     tour->standing.weight += weight - tour->weights[node];
     tour->weights[node] = weight;
 }
@@ -69,6 +87,7 @@ void sqb_tour_load(sqb_tour *tour, const sqb_node *order) {
         }
     }
     sqb_tour_charge(tour, TO_LOAD_NODES, model->size);
+    tour->timed_up_to = 0;
     tour->changed_from = 0;
     tour->changed_to = model->size - 1;
     sqb_tour_keep(tour);
@@ -131,7 +150,7 @@ static void weigh_new_arcs(sqb_tour *tour, sqb_swap swap) {
 void sqb_tour_apply(sqb_tour *tour, sqb_swap swap) {
     SQB_ASSERT(is_within(tour, swap));
     const sqb_timetable *timetable = &tour->timetable;
-    if (tour->standing.lateness != 0) {
+    if (sqb_timetable_is_used(timetable) && tour->standing.lateness != 0) {
         tour->standing.lateness -= sqb_timetable_lateness(timetable, swap.first, swap.last);
     }
     sqb_swap_nodes(tour->order, swap, tour->spare);
@@ -144,6 +163,7 @@ void sqb_tour_apply(sqb_tour *tour, sqb_swap swap) {
         tour->standing.lateness +=
             sqb_timetable_update(timetable, swap.first, swap.last, &tour->effort);
     }
+    tour->timed_up_to = sqb_min(tour->timed_up_to, swap.first);
     tour->changed_from = sqb_min(tour->changed_from, swap.first);
     tour->changed_to = sqb_max(tour->changed_to, swap.last);
 }
@@ -156,8 +176,7 @@ bool sqb_tour_splice(sqb_tour *tour, const sqb_node *other) {
     uint32_t furthest = 0; /* in the tour, of the other's nodes so far */
     int64_t gain = 0;
     for (uint32_t i = 1; i < tour->model->size; i++) {
-        gain += sqb_reduced_cost(tour->duals, other[i - 1], other[i]) -
-                tour->weights[tour->order[i - 1]];
+        gain += weight_of(tour, other[i - 1], other[i]) - tour->weights[tour->order[i - 1]];
         furthest = sqb_max(furthest, tour->position[other[i]]);
         if (furthest == i && other[i] == tour->order[i]) {
             for (const sqb_node *lighter = gain > 0 ? tour->order : other; begin <= i; begin++) {
@@ -197,6 +216,7 @@ void sqb_tour_take_back(sqb_tour *tour) {
     if (sqb_timetable_is_used(&tour->timetable) && tour->changed_from < tour->changed_to) {
         sqb_timetable_update(&tour->timetable, tour->changed_from, tour->changed_to, &tour->effort);
     }
+    tour->timed_up_to = sqb_min(tour->timed_up_to, tour->changed_from);
     tour->standing = tour->kept_standing;
     forget_changes(tour);
 }

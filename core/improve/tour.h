@@ -1,5 +1,6 @@
 /* An order that local search changes in place, by the swaps of base/swap.h. Changes can be kept or
- * taken back, at a price that follows their extent. An arc's weight is its reduced cost. */
+ * taken back, at a price that follows their extent. An arc's weight is its reduced cost, or
+ * without duals its cost. */
 #ifndef SQB_IMPROVE_TOUR_H
 #define SQB_IMPROVE_TOUR_H
 
@@ -9,8 +10,9 @@
 /* Fewer nodes than this, with the start and the end, have but one order. */
 #define SQB_FEWEST_TO_REORDER 4U
 
-/* Lateness counts first. */
+/* Fields count in this order. */
 typedef struct sqb_standing {
+    int32_t forbidden_arcs; /* 0 under duals, where they only weigh the most */
     int64_t lateness;
     int64_t weight; /* of all the arcs */
 } sqb_standing;
@@ -35,9 +37,11 @@ typedef struct sqb_tour {
     uint32_t *mask;       /* a set of nodes; empty between calls */
     uint16_t *mask_words; /* lists the words of `mask` that are in use */
     sqb_effort effort;    /* of the piece so far; each call adds to it */
+    uint32_t timed_up_to; /* for a finder with times of its own: each change lowers it */
 } sqb_tour;
 
-/* `duals` is a guide in the model's own direction with one exit a node, filled before use. */
+/* `duals` is a guide in the model's own direction with one exit a node, filled before use; or
+ * NULL for a workload. */
 void sqb_tour_lay_out(sqb_tour *tour, const sqb_model *model, const sqb_guide *duals,
                       sqb_arena *arena);
 
@@ -48,6 +52,15 @@ void sqb_tour_load(sqb_tour *tour, const sqb_node *order);
 /* How far the second segment of a swap may reach, up to `swap.last`, without breaking a precedence:
  * `swap.middle` if it cannot even begin. */
 uint32_t sqb_tour_reach(sqb_tour *tour, sqb_swap swap);
+
+/* Most swaps that break a precedence do so between the ends of their segments. O(1). */
+SQB_INLINE bool sqb_tour_ends_may_pass(const sqb_tour *tour, sqb_swap swap) {
+    const sqb_node *order = tour->order;
+    const uint32_t *head = sqb_blocked_row(tour->model, order[swap.middle + 1]);
+    const uint32_t *tail = sqb_blocked_row(tour->model, order[swap.last]);
+    return !sqb_has(head, order[swap.first + 1]) && !sqb_has(head, order[swap.middle]) &&
+           !sqb_has(tail, order[swap.middle]);
+}
 
 /* As sqb_timetable_delay; 0 without windows. If the piece is overdue it is a guess. */
 int64_t sqb_tour_delay(sqb_tour *tour, sqb_swap swap);
@@ -83,8 +96,7 @@ SQB_INLINE bool sqb_tour_is_overdue(const sqb_tour *tour) {
     return tour->effort > sqb_tour_most_effort(tour);
 }
 
-static inline bool sqb_stands_better(const sqb_standing *a, const sqb_standing *b) {
-    return a->lateness != b->lateness ? a->lateness < b->lateness : a->weight < b->weight;
-}
+/* How much worse one standing is than another, in the first field in which they differ. */
+int64_t sqb_standing_loss(const sqb_model *model, const sqb_standing *a, const sqb_standing *b);
 
 #endif

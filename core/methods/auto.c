@@ -145,7 +145,7 @@ static uint64_t arc_count(const auto_team *team) {
 static uint8_t boost_of_beam(const auto_team *team) {
     const sqb_model *model = team->members.task->model;
     const bool is_dense = model->undecided * NODES_AN_UNDECIDED_IF_DENSE < model->size;
-    if (sqb_auto_beam_may_prove(&team->members.beam)) {
+    if (sqb_widening_may_prove(&team->members.beam.widening)) {
         return is_dense ? BEAM_BOOST_IF_PROVING_DENSE : BEAM_BOOST_IF_PROVING;
     }
     const bool is_on_probation = is_dense && team->shares[SQB_MEMBER_BEAM].spent < BEAM_PROBATION;

@@ -20,11 +20,6 @@ void sqb_auto_beam_open(sqb_auto_beam *beam, const sqb_task *task, sqb_guide *du
 
 sqb_effort sqb_auto_beam_advance(sqb_auto_beam *beam);
 
-/* Whether the pass under way has dropped nothing so far, and so may yet be a proof. */
-static inline bool sqb_auto_beam_may_prove(const sqb_auto_beam *beam) {
-    return beam->widening.pass != NULL && !beam->widening.pass->dropped_states;
-}
-
 /* Whether a pass has dropped nothing. Then no order is better, even if it is late. */
 static inline bool sqb_auto_beam_has_seen_all(const sqb_auto_beam *beam) {
     return beam->widening.is_exhausted;

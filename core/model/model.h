@@ -7,6 +7,7 @@
 #include "../base/bits.h"
 #include "../base/effort.h"
 #include "problem.h"
+#include "workload.h"
 
 /* The cost of a forbidden arc and of any that is dearer than the largest total. Three of them add
  * up in 32 unsigned bits. */
@@ -18,10 +19,11 @@
 #define SQB_EFFORT_FUNCTION_ARC 100U
 
 typedef struct sqb_model {
-    const sqb_problem *problem; /* NULL if the nodes are contracted; then there is a table */
-    sqb_node *origins;          /* NULL, or for each node the problem's node that it stands for */
-    const sqb_window *windows;  /* NULL: none, or none to honour */
-    uint32_t *table;            /* a copy of the costs, if the arena has room to spare */
+    const sqb_problem *problem;   /* NULL if the nodes are contracted; then there is a table */
+    sqb_node *origins;            /* NULL, or for each node the problem's node that it stands for */
+    const sqb_window *windows;    /* NULL: none, or none to honour */
+    const sqb_workload *workload; /* NULL unless it is of a job list */
+    uint32_t *table;              /* a copy of the costs, if the arena has room to spare */
 
     /* Bit j of row i: j cannot come directly after i, because it precedes i or because another
      * node must lie between them. `count_before` tells which, so one matrix serves for both. */

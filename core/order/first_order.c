@@ -48,10 +48,16 @@ static void trace_cycle(sqb_first_order *first, const sqb_model *model, sqb_faul
     sqb_fail(fault, SQB_ERROR_CYCLE, node, 0);
 }
 
-/* The deadline counts before the cost, and an arc that cannot be used comes last of all. */
-static uint64_t distance_to(const sqb_model *model, uint32_t node, uint32_t cost) {
-    const uint32_t deadline = model->windows != NULL ? sqb_deadline(model->problem, node) : 0;
-    return (uint64_t)(cost < SQB_BEYOND ? deadline : UINT32_MAX) << SQB_WORD_BITS | cost;
+/* The turn counts before the cost, and an arc that cannot be used comes last of all. */
+static uint64_t distance_to(const sqb_first_order *first, const sqb_model *model, uint32_t node,
+                            uint32_t cost) {
+    uint32_t turn = 0;
+    if (first->turns != NULL) {
+        turn = first->turns[node];
+    } else if (model->windows != NULL) {
+        turn = sqb_deadline(model->problem, node);
+    }
+    return (uint64_t)(cost < SQB_BEYOND ? turn : UINT32_MAX) << SQB_WORD_BITS | cost;
 }
 
 /* The ready node to take next, or SQB_NO_NODE. */
@@ -66,7 +72,7 @@ static uint32_t find_nearest(const sqb_first_order *first, const sqb_model *mode
             return node;
         }
         const uint32_t cost = sqb_usable_arc(model, first->order[first->placed - 1], node);
-        const uint64_t distance = distance_to(model, node, cost);
+        const uint64_t distance = distance_to(first, model, node, cost);
         if (distance < least) {
             least = distance;
             nearest = node;

@@ -7,6 +7,7 @@
 
 typedef struct sqb_first_order {
     const sqb_node *given; /* the warm start, or NULL */
+    const uint32_t *turns; /* NULL, or for each node what stands in for its deadline */
     sqb_node *order;       /* grows from the front; a cycle is traced from the back */
     uint16_t *waiting;     /* for each node, its stated predecessors that are not placed */
     uint32_t counted;

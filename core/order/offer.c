@@ -5,6 +5,15 @@
 #include "../base/swap.h"
 #include "../time/time_windows.h"
 
+static void time_workload(const sqb_model *model, const sqb_node *order, sqb_merit *merit) {
+    sqb_moment moment = {0};
+    for (uint32_t i = 1; i < model->size; i++) {
+        sqb_work_on(model, &moment, order[i - 1], order[i]);
+    }
+    merit->lateness = moment.lateness;
+    merit->cost = model->workload->counts_time ? moment.time : merit->cost;
+}
+
 void sqb_model_offer(const sqb_model *model, sqb_incumbent *best, sqb_node *order) {
     SQB_ASSERT(sqb_has_both_ends(model, order));
     if (model->reversed) {
@@ -23,7 +32,9 @@ void sqb_model_offer(const sqb_model *model, sqb_incumbent *best, sqb_node *orde
             merit.cost += entry;
         }
     }
-    if (!is_contracted) {
+    if (model->workload != NULL && model->windows != NULL) {
+        time_workload(model, order, &merit);
+    } else if (!is_contracted) {
         merit.lateness = sqb_lateness_of(model->problem, order);
     }
     sqb_incumbent_offer(best, order, model->size, &merit);

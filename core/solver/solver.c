@@ -19,6 +19,30 @@ sqb_solver *sqb_solver_lay_out(sqb_arena *arena, uint32_t order_length, uint32_t
     return solver;
 }
 
+const sqb_options *sqb_options_or_default(const sqb_options *options) {
+    static const sqb_options all_default = {0};
+    return options != NULL ? options : &all_default;
+}
+
+sqb_error sqb_check_start(sqb_solver **solver, const void *arena, size_t arena_size,
+                          const void *method, const sqb_options *options) {
+    if (solver != NULL) {
+        *solver = NULL;
+    }
+    if (solver == NULL || method == NULL || (arena == NULL && arena_size != 0) ||
+        (options->flags & ~SQB_NO_DOMINANCE) != 0) {
+        return SQB_ERROR_ARGUMENT;
+    }
+    return options->bound != NULL ? SQB_ERROR_BOUND_UNSUPPORTED : SQB_OK;
+}
+
+void sqb_solver_note_piece(sqb_solver *solver, sqb_effort effort) {
+    solver->spent += sqb_units_for(effort);
+    SQB_ASSERT(solver->best.lower_bound <= solver->best.ceiling);
+    solver->finished = effort == SQB_DONE || solver->fault.error != SQB_OK ||
+                       sqb_incumbent_is_settled(&solver->best);
+}
+
 sqb_error sqb_report(sqb_fault *callers_fault, const sqb_fault *fault) {
     if (callers_fault != NULL) {
         *callers_fault = *fault;
@@ -32,13 +56,7 @@ sqb_error sqb_step(sqb_solver *solver, uint64_t work) {
     }
     solver->granted = sqb_add_units(solver->granted, work);
     while (!solver->finished && solver->spent < solver->granted) {
-        const sqb_effort effort = solver->advance(solver);
-        solver->spent += sqb_units_for(effort);
-        SQB_ASSERT(solver->best.lower_bound <= solver->best.ceiling);
-        if (effort == SQB_DONE || solver->fault.error != SQB_OK ||
-            sqb_incumbent_is_settled(&solver->best)) {
-            solver->finished = true;
-        }
+        sqb_solver_note_piece(solver, solver->advance(solver));
     }
     return solver->fault.error != SQB_OK ? sqb_report(solver->callers_fault, &solver->fault)
                                          : SQB_OK;
@@ -64,7 +82,7 @@ sqb_result sqb_best(const sqb_solver *solver) {
     if (best->merit.forbidden_arcs != 0) {
         return result;
     }
-    result.order = best->order;
+    result.order = best->order + solver->order_offset;
     result.length = solver->order_length;
     result.cost = best->merit.cost;
     result.lateness = best->merit.lateness;

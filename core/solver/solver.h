@@ -17,6 +17,7 @@ struct sqb_solver {
     sqb_fault *callers_fault;
     uint64_t granted; /* units, as is `spent` */
     uint64_t spent;
+    uint32_t order_offset; /* results leave out so many nodes at the front of the order */
     uint32_t order_length;
     uint32_t arena_peak;
 };
@@ -26,6 +27,16 @@ SQB_STATE_BYTES(sqb_solver, 144);
  * Returns NULL where sqb_carve does. The caller sets `advance` and `course`. */
 sqb_solver *sqb_solver_lay_out(sqb_arena *arena, uint32_t order_length, uint32_t order_room,
                                sqb_fault *callers_fault);
+
+const sqb_options *sqb_options_or_default(const sqb_options *options);
+
+/* Clears `*solver`, and checks the arguments of a start that takes no bound, all but its problem.
+ */
+sqb_error sqb_check_start(sqb_solver **solver, const void *arena, size_t arena_size,
+                          const void *method, const sqb_options *options);
+
+/* Books a piece that `advance` has done, and sees whether the solve is over. */
+void sqb_solver_note_piece(sqb_solver *solver, sqb_effort effort);
 
 /* Passes the fault on to the caller's, if there is one, and returns its error. */
 sqb_error sqb_report(sqb_fault *callers_fault, const sqb_fault *fault);

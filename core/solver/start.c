@@ -8,8 +8,6 @@
 /* In nodes. The copy of a larger matrix would fall out of a processor's cache, and gain nothing. */
 #define LARGEST_COPIED_MATRIX 2048U
 
-static const sqb_options default_options = {0};
-
 static sqb_error check(const sqb_problem *problem, const sqb_method *method,
                        const sqb_options *options, sqb_fault *fault) {
     if (sqb_problem_check(problem, fault) != SQB_OK) {
@@ -79,7 +77,7 @@ static uint32_t least_room(const sqb_problem *problem, const sqb_method *method,
 
 size_t sqb_arena_minimum(const sqb_problem *problem, const sqb_method *method,
                          const sqb_options *options) {
-    options = options != NULL ? options : &default_options;
+    options = sqb_options_or_default(options);
     sqb_fault fault = {0};
     const bool is_sound = check(problem, method, options, &fault) == SQB_OK;
     return is_sound ? least_room(problem, method, options) + SQB_ARENA_PADDING : 0;
@@ -97,7 +95,7 @@ static void copy_costs_if_room(sqb_model *model, sqb_arena *arena, uint32_t spar
 
 sqb_error sqb_start(sqb_solver **solver, void *arena, size_t arena_size, const sqb_problem *problem,
                     const sqb_method *method, const sqb_options *options) {
-    options = options != NULL ? options : &default_options;
+    options = sqb_options_or_default(options);
     sqb_fault fault = {0};
     if (solver != NULL) {
         *solver = NULL;

@@ -8,13 +8,12 @@ sqb_error sqb_check_window(const sqb_problem *problem, uint32_t node, sqb_fault 
 }
 
 void sqb_arrive(const sqb_problem *problem, sqb_moment *moment, uint32_t travel, uint32_t node) {
-    const sqb_window window = sqb_window_of(problem, node);
-    moment->time += travel;
-    if (moment->time < window.earliest) {
-        moment->time = window.earliest;
-    } else if (moment->time > window.latest && window.latest != SQB_NO_DEADLINE) {
-        moment->lateness += moment->time - window.latest;
-    }
+    sqb_enter_window(moment, travel, sqb_window_of(problem, node), 1);
+}
+
+void sqb_work_on(const sqb_model *model, sqb_moment *moment, uint32_t from, uint32_t to) {
+    sqb_enter_window(moment, sqb_travel(model->workload, from, to), model->windows[to],
+                     model->workload->chores[to].weight);
 }
 
 int64_t sqb_lateness_of(const sqb_problem *problem, const sqb_node *order) {

@@ -1,12 +1,14 @@
-/* What time means in a problem with windows: an arc takes as long as it costs, an early arrival
- * waits, and a start past `latest` is late by the difference. Every search asks here.
+/* What time means in a model with windows: an early arrival waits, and one past `latest` is late by
+ * the difference. In an sqb_problem an arc takes as long as it costs, and each node weighs 1. A
+ * workload says otherwise for both. Every search asks here.
  *
- * The rest of this folder builds on it: timetable.h for an order that is being changed, implied.h
- * for the precedences that windows imply. The beam's states carry their time in beam/timed.c. */
+ * The rest of this folder builds on it: timetable.h and shifts.h for an order that is being
+ * changed, implied.h for the precedences that windows imply. The beam's states carry their time in
+ * beam/timed.c. */
 #ifndef SQB_TIME_TIME_WINDOWS_H
 #define SQB_TIME_TIME_WINDOWS_H
 
-#include "../model/problem.h"
+#include "../model/model.h"
 
 sqb_error sqb_check_window(const sqb_problem *problem, uint32_t node, sqb_fault *fault);
 
@@ -29,14 +31,29 @@ static inline uint32_t sqb_start_time(const sqb_problem *problem) {
     return (uint32_t)problem->windows[problem->start].earliest;
 }
 
-/* The moment at which work starts at a node, and the lateness up to and including that node. */
+/* The time at a node, and the lateness up to and including that node. */
 typedef struct sqb_moment {
     int64_t time;
     int64_t lateness;
 } sqb_moment;
 
-/* Moves the moment along an arc into `node`. */
+/* The rule itself. Only a workload has windows that close before they open. */
+SQB_INLINE void sqb_enter_window(sqb_moment *moment, uint32_t travel, sqb_window window,
+                                 uint32_t weight) {
+    moment->time += travel;
+    if (moment->time < window.earliest) {
+        moment->time = window.earliest;
+    }
+    if (moment->time > window.latest && window.latest != SQB_NO_DEADLINE) {
+        moment->lateness += weight * (moment->time - window.latest);
+    }
+}
+
+/* Moves the moment along an arc of a problem into `node`. */
 void sqb_arrive(const sqb_problem *problem, sqb_moment *moment, uint32_t travel, uint32_t node);
+
+/* The same in a model with a workload. */
+void sqb_work_on(const sqb_model *model, sqb_moment *moment, uint32_t from, uint32_t to);
 
 /* Searches store times in 32 bits. Only orders far beyond the largest total reach the cap. */
 SQB_INLINE uint32_t sqb_stored_time(int64_t time) {

@@ -16,7 +16,8 @@ void sqb_timetable_lay_out(sqb_timetable *timetable, const sqb_model *model, con
                            sqb_arena *arena) {
     timetable->model = model;
     timetable->order = order;
-    timetable->times = model->windows != NULL ? SQB_CARVE(arena, uint32_t, model->size) : NULL;
+    const bool is_used = model->windows != NULL && model->workload == NULL;
+    timetable->times = is_used ? SQB_CARVE(arena, uint32_t, model->size) : NULL;
 }
 
 static int64_t lateness_at(const sqb_timetable *timetable, uint32_t position) {

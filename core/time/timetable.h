@@ -9,7 +9,8 @@
 typedef struct sqb_timetable {
     const sqb_model *model;
     const sqb_node *order;
-    uint32_t *times; /* NULL if the model has no windows; then nothing below may be called */
+    uint32_t
+        *times; /* NULL without windows, or with a workload; then nothing below may be called */
 } sqb_timetable;
 
 void sqb_timetable_lay_out(sqb_timetable *timetable, const sqb_model *model, const sqb_node *order,

@@ -84,7 +84,7 @@ typedef struct sqb_job_list {
 size_t sqb_jobs_arena_minimum(const sqb_job_list *list);
 
 /* A constant expression that is at least sqb_jobs_arena_minimum. */
-#define SQB_JOBS_ARENA_MINIMUM(n) (SQB_ARENA_MINIMUM((n) + 1U) + 4U * (n))
+#define SQB_JOBS_ARENA_MINIMUM(n) (SQB_ARENA_MINIMUM((n) + 1U) + 16U * (n))
 
 /* As sqb_start. The list is checked by the first steps.
  *

@@ -1,0 +1,226 @@
+/* The loop of descent.c, over positions instead of neighbours. A look from one node is
+ *
+ *     draw a range, a longest segment and an allowance                 begin_look
+ *     for each second cut b in range, if the first new arc gains:      look
+ *         for each third cut c that keeps a segment short,             close_swap
+ *                 if the second and then the third new arc gain:
+ *             if the swap improves the order and is allowed: make it   try_cuts
+ *
+ * where "gains" includes the allowance. Most looks are narrow and cheap, and a few reach far. */
+#include "scout.h"
+
+#include "../time/shifts.h"
+
+#define LEAST_RANGE 32U
+#define LEAST_SEGMENT 12U
+/* A limit doubles again in one of so many draws. With more than two, its mean stays small. */
+#define DRAWS_A_DOUBLING 3U
+/* The allowance is exponentially distributed, and its mean is this share of a changeover's. */
+#define ALLOWANCE_SHIFT 10U
+
+static const sqb_tariff TO_BEGIN_A_LOOK = {.each = 250};
+static const sqb_tariff TO_TRY_A_SECOND_CUT = {.each = 50};
+static const sqb_tariff TO_TRY_THIRD_CUTS = {.once = 40, .each = 30};
+static const sqb_tariff TO_WEIGH_A_THIRD_ARC = {.each = 50};
+static const sqb_tariff TO_PRICE_A_SWAP = {.each = 170};
+
+typedef struct scout {
+    sqb_finder finder;
+    sqb_shifts shifts; /* without `sums` if time does not matter */
+    sqb_random *random;
+
+    /* The look under way, from the node at the head of the descent's queue. */
+    const sqb_changeovers *table; /* in which gains are counted; NULL between looks */
+    uint32_t allowance;
+    uint32_t longest_segment;
+    uint32_t second_cut;
+    uint32_t last_second_cut;
+} scout;
+SQB_STATE_BYTES(scout, 72);
+
+static void retime(sqb_descent *descent) {
+    const sqb_shifts *shifts = &((scout *)descent->finder)->shifts;
+    sqb_tour *tour = &descent->tour;
+    if (shifts->sums != NULL) {
+        tour->effort += sqb_shifts_update(shifts, tour->timed_up_to);
+        tour->standing.lateness = sqb_shifts_total(shifts)->lateness;
+        if (tour->model->workload->counts_time) {
+            tour->standing.weight = sqb_shifts_total(shifts)->time;
+        }
+    }
+    tour->timed_up_to = tour->model->size - 1;
+}
+
+/* Whether an order with dearer arcs could be the better one. */
+static bool loses_time(const scout *search) {
+    if (search->shifts.sums == NULL) {
+        return false;
+    }
+    const sqb_sums *total = sqb_shifts_total(&search->shifts);
+    return total->lateness != 0 ||
+           (search->shifts.model->workload->counts_time && total->waiting != 0);
+}
+
+static uint32_t draw_limit(sqb_random *random, uint32_t least, uint32_t size) {
+    uint32_t limit = least;
+    while (limit < size && sqb_random_one_in(random, DRAWS_A_DOUBLING)) {
+        limit *= 2;
+    }
+    return limit;
+}
+
+/* Either table may be the one that forbids an arc, and lateness follows the times, not the costs.
+ */
+static void begin_look(scout *search, const sqb_tour *tour, uint32_t a) {
+    const sqb_workload *workload = tour->model->workload;
+    const uint32_t size = tour->model->size;
+    const bool may_lose = loses_time(search) || tour->standing.forbidden_arcs != 0;
+    search->table = workload->objective;
+    search->allowance = 0;
+    if (may_lose) {
+        const bool is_by_time = sqb_random_one_in(search->random, 2);
+        const uint64_t mean = is_by_time ? workload->mean_time : workload->mean_cost;
+        const uint64_t allowance = mean * sqb_random_exponential(search->random) >> ALLOWANCE_SHIFT;
+        search->table = is_by_time ? workload->times : workload->costs;
+        search->allowance = 1 + (allowance < SQB_BEYOND ? (uint32_t)allowance : SQB_BEYOND);
+    }
+    const uint32_t range = draw_limit(search->random, LEAST_RANGE, size);
+    search->longest_segment = draw_limit(search->random, LEAST_SEGMENT, size);
+    search->second_cut = sqb_excess(a, range);
+    search->last_second_cut = sqb_min(a + range, size - 2);
+}
+
+/* As the tour weighs it, for an arc that parts no coupling. */
+SQB_INLINE int64_t weight_of(const sqb_workload *workload, uint32_t from, uint32_t to) {
+    const int32_t cost = sqb_changeover_cost(workload, from, to);
+    return cost != SQB_FORBIDDEN ? cost + (int64_t)sqb_work_cost(workload, to) : SQB_BEYOND;
+}
+
+static bool improves(const scout *search, sqb_tour *tour, sqb_swap swap) {
+    const sqb_workload *workload = tour->model->workload;
+    const uint32_t cuts[] = {swap.first, swap.middle, swap.last, swap.first};
+    int64_t loss = 0;
+    int32_t more_forbidden = 0;
+    for (uint32_t i = 0; i + 1 < sizeof cuts / sizeof *cuts; i++) {
+        const uint32_t from = tour->order[cuts[i]];
+        const int64_t weight = weight_of(workload, from, tour->order[cuts[i + 1] + 1]);
+        loss += weight - tour->weights[from];
+        more_forbidden += (weight == SQB_BEYOND) - (tour->weights[from] == (int32_t)SQB_BEYOND);
+    }
+    sqb_tour_charge(tour, TO_PRICE_A_SWAP, 1);
+    if (more_forbidden != 0) {
+        return more_forbidden < 0;
+    }
+    if (search->shifts.sums == NULL) {
+        return loss < 0;
+    }
+    return sqb_shifts_gain(&search->shifts, swap, loss < 0, &tour->effort);
+}
+
+/* Returns whether the swap is chosen. */
+static bool try_cuts(sqb_descent *descent, uint32_t a, uint32_t b, uint32_t c) {
+    sqb_tour *tour = &descent->tour;
+    const sqb_swap swap = sqb_swap_of_cuts(a, b, c);
+    if (sqb_is_coupled_on(tour->model->workload, tour->order[c]) ||
+        !sqb_tour_ends_may_pass(tour, swap) || !improves((scout *)descent->finder, tour, swap) ||
+        sqb_tour_reach(tour, swap) != swap.last) {
+        return false;
+    }
+    sqb_descent_dequeue(descent);
+    sqb_descent_choose(descent, swap);
+    return true;
+}
+
+/* The entry for an arc from the job at one position to the job after another. */
+SQB_INLINE int64_t entry_at(const sqb_tour *tour, const sqb_changeovers *table, uint32_t cut,
+                            uint32_t other) {
+    return sqb_changeover(tour->model->workload, table, tour->order[cut], tour->order[other + 1]);
+}
+
+/* Tries the third cuts from `first` to before `end`. Returns whether a swap is chosen. */
+static bool close_swap(sqb_descent *descent, uint32_t a, uint32_t b, int64_t gain, uint32_t first,
+                       uint32_t end) {
+    sqb_tour *tour = &descent->tour;
+    const sqb_changeovers *table = ((scout *)descent->finder)->table;
+    sqb_tour_charge(tour, TO_TRY_THIRD_CUTS, sqb_excess(end, first));
+    for (uint32_t c = first; c < end; c++) {
+        const int64_t open_gain = gain - entry_at(tour, table, b, c);
+        if (open_gain <= 0) {
+            continue;
+        }
+        sqb_tour_charge(tour, TO_WEIGH_A_THIRD_ARC, 1);
+        if (open_gain + entry_at(tour, table, c, c) > entry_at(tour, table, c, a)) {
+            if (try_cuts(descent, a, b, c)) {
+                return true;
+            }
+            if (sqb_tour_is_overdue(tour)) {
+                break;
+            }
+        }
+    }
+    return false;
+}
+
+/* Going round the tour from b to a, the third cut lies soon after b or shortly before a. */
+static bool try_second_cut(sqb_descent *descent, uint32_t a, uint32_t b) {
+    const scout *search = (scout *)descent->finder;
+    const sqb_tour *tour = &descent->tour;
+    if (b == a || b + 1 == a) {
+        return false;
+    }
+    int64_t gain = search->allowance + entry_at(tour, search->table, a, a) -
+                   entry_at(tour, search->table, a, b);
+    if (gain <= 0 || sqb_is_coupled_on(tour->model->workload, tour->order[b])) {
+        return false;
+    }
+    gain += entry_at(tour, search->table, b, b);
+    const uint32_t after_b =
+        sqb_min(b + 1 + search->longest_segment, b < a ? a : tour->model->size - 1);
+    const uint32_t before_a = sqb_max(sqb_excess(a, search->longest_segment), b < a ? after_b : 0);
+    return close_swap(descent, a, b, gain, b + 1, after_b) ||
+           close_swap(descent, a, b, gain, before_a, a);
+}
+
+static void look(sqb_descent *descent) {
+    scout *search = (scout *)descent->finder;
+    sqb_tour *tour = &descent->tour;
+    if (tour->timed_up_to + 1 != tour->model->size) {
+        retime(descent);
+        return;
+    }
+    const uint32_t node = descent->queue[descent->queue_head];
+    const uint32_t a = tour->position[node];
+    if (node == tour->model->end || sqb_is_coupled_on(tour->model->workload, node)) {
+        sqb_descent_dequeue(descent);
+        return;
+    }
+    if (search->table == NULL) {
+        begin_look(search, tour, a);
+        sqb_tour_charge(tour, TO_BEGIN_A_LOOK, 1);
+    }
+    while (tour->effort < SQB_EFFORT_PIECE) {
+        if (search->second_cut > search->last_second_cut) {
+            sqb_descent_dequeue(descent);
+        } else if (!try_second_cut(descent, a, search->second_cut++)) {
+            sqb_tour_charge(tour, TO_TRY_A_SECOND_CUT, 1);
+            continue;
+        }
+        search->table = NULL;
+        return;
+    }
+}
+
+bool sqb_scout_open(sqb_descent *descent, const sqb_model *model, sqb_random *random,
+                    sqb_arena *arena) {
+    scout draft = {.finder = {.retime = retime, .look = look}, .random = random};
+    if (model->windows != NULL) {
+        sqb_shifts_lay_out(&draft.shifts, model, arena);
+    }
+    scout *search = SQB_PLACE(arena, scout, &draft);
+    if (search == NULL || descent == NULL) {
+        return false;
+    }
+    search->shifts.order = descent->tour.order;
+    descent->finder = &search->finder;
+    return true;
+}
