@@ -53,3 +53,7 @@ bool cost_list_add(reading *reader, cost_list *list, span text, char mark, uint3
     list->values[list->count++] = cost_of(value, list->decimals);
     return true;
 }
+
+bool cost_list_add_zero(reading *reader, cost_list *list) {
+    return cost_list_add(reader, list, span_of("0"), '.', 0);
+}

@@ -22,4 +22,6 @@ bool is_infinity(span text);
 /* Adds the number in `text`. One with more decimals than any before rescales the list. */
 bool cost_list_add(reading *reader, cost_list *list, span text, char mark, uint32_t line);
 
+bool cost_list_add_zero(reading *reader, cost_list *list);
+
 #endif

@@ -1,8 +1,6 @@
 /* A crane's job list, as CSV. */
 #include "formats/crane_files.h"
-#include "formats/table.h"
-
-#define ID_SEPARATORS ",;|"
+#include "formats/listing.h"
 
 enum {
     ID,
@@ -20,15 +18,12 @@ static const char *const headings[FIELD_COUNT] = {"id",      "from", "to",    "p
                                                   "release", "due",  "after", "arrival"};
 
 typedef struct jobs_file {
-    table rows;
-    size_t columns[FIELD_COUNT];
-    size_t width;
+    listing list;
     char mark;
     span ids[MAX_JOBS];
     span after[MAX_JOBS];
     uint32_t lines[MAX_JOBS];
     int64_t priorities[MAX_JOBS];
-    size_t link_capacity;
 } jobs_file;
 
 static bool has_headings(const table *row, const void *context) {
@@ -39,44 +34,30 @@ static bool has_headings(const table *row, const void *context) {
 }
 
 static bool read_header(jobs_file *file, job_list *read) {
-    const table *header = &file->rows;
-    const size_t known = read->arrivals != NULL ? FIELD_COUNT : ARRIVAL;
+    listing *list = &file->list;
+    if (!listing_read_header(list, headings, read->arrivals != NULL ? FIELD_COUNT : ARRIVAL)) {
+        return false;
+    }
+    if (list->unused.count != 0) {
+        read->ignored_column = list->unused.names[0];
+    }
     mark_evidence evidence = {0};
-    file->width = header->count;
-    for (size_t field = 0; field < known; field++) {
-        const size_t column = file->columns[field] = table_find(header, headings[field]);
-        if (field >= PRIORITY && field != AFTER && column != NO_COLUMN) {
-            table_observe_mark(header, column, column, &evidence);
+    for (size_t field = PRIORITY; field < FIELD_COUNT; field++) {
+        if (field != AFTER && list->columns[field] != NO_COLUMN) {
+            table_observe_mark(&list->rows, list->columns[field], list->columns[field], &evidence);
         }
     }
-    for (size_t column = header->count; column-- > 0;) {
-        const span heading = header->cells[column];
-        size_t field = 0;
-        while (field < known && !span_is(heading, headings[field])) {
-            field++;
-        }
-        if (field == known && !span_is_empty(heading)) {
-            read->ignored_column = heading;
-        } else if (field != known && file->columns[field] != column) {
-            return REFUSE(header->reader, header->line, "there are two columns `%s`",
-                          headings[field]);
-        }
-    }
-    return mark_settle(header->reader, &evidence, true, &file->mark);
-}
-
-static span field_of(const jobs_file *file, size_t field) {
-    return table_cell(&file->rows, file->columns[field]);
+    return mark_settle(list->rows.reader, &evidence, true, &file->mark);
 }
 
 /* An empty cell leaves 0. */
 static bool read_time(const jobs_file *file, size_t field, int64_t *time) {
-    const span cell = field_of(file, field);
+    const span cell = listing_field(&file->list, field);
     if (span_is_empty(cell)) {
         return true;
     }
     if (!whole_parse(cell, file->mark, 0, SQB_MAX_TIME / 2, time)) {
-        return REFUSE(file->rows.reader, file->rows.line,
+        return REFUSE(file->list.rows.reader, file->list.rows.line,
                       "`%s` must be a time in whole ms from the start, not '%.*s'", headings[field],
                       SHOWN(cell));
     }
@@ -85,33 +66,35 @@ static bool read_time(const jobs_file *file, size_t field, int64_t *time) {
 }
 
 static bool read_job(jobs_file *file, const rack *aisle, job_list *read) {
-    reading *reader = file->rows.reader;
-    const uint32_t line = file->rows.line;
+    reading *reader = file->list.rows.reader;
+    const uint32_t line = file->list.rows.line;
     const uint32_t index = read->ids.count++;
     if (index == MAX_JOBS) {
         return REFUSE(reader, line, "the list is over the limit of %u jobs", MAX_JOBS);
     }
-    if (file->rows.count > file->width) {
-        return REFUSE(reader, line, "the row has more cells than the header; part ids with spaces");
+    if (!listing_check_width(&file->list)) {
+        return false;
     }
     for (size_t field = ID; field <= TO; field++) {
-        if (span_is_empty(field_of(file, field))) {
+        if (span_is_empty(listing_field(&file->list, field))) {
             return REFUSE(reader, line, "`%s` is empty", headings[field]);
         }
     }
-    const span priority = field_of(file, PRIORITY);
+    const span priority = listing_field(&file->list, PRIORITY);
     if (!span_is_empty(priority) &&
         !whole_parse(priority, file->mark, INT32_MIN, INT32_MAX, &file->priorities[index])) {
         return REFUSE(reader, line, "`priority` must be a whole number, not '%.*s'",
                       SHOWN(priority));
     }
-    file->ids[index] = field_of(file, ID);
-    file->after[index] = field_of(file, AFTER);
+    file->ids[index] = listing_field(&file->list, ID);
+    file->after[index] = listing_field(&file->list, AFTER);
     file->lines[index] = line;
     sqb_crane_job *job = &read->jobs[index];
     job->id = index;
-    return read_place(reader, (cursor){field_of(file, FROM), line}, aisle, &job->from) &&
-           read_destination(reader, (cursor){field_of(file, TO), line}, aisle, &job->to) &&
+    return read_place(reader, (cursor){listing_field(&file->list, FROM), line}, aisle,
+                      &job->from) &&
+           read_destination(reader, (cursor){listing_field(&file->list, TO), line}, aisle,
+                            &job->to) &&
            read_time(file, RELEASE, &job->release) && read_time(file, DUE, &job->due) &&
            (read->arrivals == NULL || read_time(file, ARRIVAL, &read->arrivals[index]));
 }
@@ -121,7 +104,7 @@ static bool rank_priorities(const jobs_file *file, job_list *read) {
     int64_t ranked = INT64_MIN;
     for (uint32_t rank = 0, left = read->ids.count; left != 0; rank++) {
         if (rank > UINT8_MAX) {
-            return REFUSE(file->rows.reader, 0, "there are over 256 different priorities");
+            return REFUSE(file->list.rows.reader, 0, "there are over 256 different priorities");
         }
         int64_t least = INT64_MAX;
         for (uint32_t i = 0; i < read->ids.count; i++) {
@@ -140,46 +123,6 @@ static bool rank_priorities(const jobs_file *file, job_list *read) {
     return true;
 }
 
-static bool add_link(jobs_file *file, job_list *read, span id, uint32_t after) {
-    reading *reader = file->rows.reader;
-    uint32_t before = 0;
-    if (!name_find(&read->ids, id, &before)) {
-        return REFUSE(reader, file->lines[after], "`after` names '%.*s', which is not in the list",
-                      SHOWN(id));
-    }
-    if (read->link_count == UINT16_MAX) {
-        return REFUSE(reader, file->lines[after], "`after` names over %d jobs in all", UINT16_MAX);
-    }
-    read->links = reading_extend(reader, read->links, read->link_count, &file->link_capacity,
-                                 sizeof *read->links);
-    if (read->links != NULL) {
-        read->links[read->link_count++] = (sqb_precedence){(sqb_node)before, (sqb_node)after};
-    }
-    return read->links != NULL;
-}
-
-/* An id may hold spaces or separators itself, so the longest reading is tried first. */
-static bool read_links(jobs_file *file, job_list *read, uint32_t job) {
-    for (span rest = file->after[job];;) {
-        span after_word = rest;
-        span id = span_next_word(&after_word, ID_SEPARATORS);
-        if (span_is_empty(id)) {
-            return true;
-        }
-        const span whole = {id.begin, rest.end};
-        const span part = span_trim(span_before(whole, ID_SEPARATORS));
-        if (name_find(&read->ids, whole, &(uint32_t){0})) {
-            id = whole;
-        } else if (name_find(&read->ids, part, &(uint32_t){0})) {
-            id = part;
-        }
-        if (!add_link(file, read, id, job)) {
-            return false;
-        }
-        rest.begin = id.end;
-    }
-}
-
 /* `read` is empty, but for any room for arrivals. */
 static bool read_list(reading *reader, span text, const rack *aisle, job_list *read) {
     jobs_file *file = TAKE(reader, jobs_file, 1);
@@ -187,20 +130,24 @@ static bool read_list(reading *reader, span text, const rack *aisle, job_list *r
     if (file == NULL || read->jobs == NULL) {
         return false;
     }
-    if (!table_open(&file->rows, reader, text, has_headings, NULL)) {
+    if (!table_open(&file->list.rows, reader, text, has_headings, NULL)) {
         return REFUSE(reader, 0, "there is no header with the columns id, from and to");
     }
     read->ids.names = file->ids;
     read->lines = file->lines;
     bool is_read = read_header(file, read);
-    while (is_read && table_next(&file->rows)) {
+    while (is_read && table_next(&file->list.rows)) {
         is_read = read_job(file, aisle, read);
     }
-    is_read = is_read && !file->rows.has_failed &&
+    is_read = is_read && !file->list.rows.has_failed &&
               name_list_index(reader, &read->ids, file->lines, 0) && rank_priorities(file, read);
+    link_list rules = {.most = UINT16_MAX};
     for (uint32_t job = 0; is_read && job < read->ids.count; job++) {
-        is_read = read_links(file, read, job);
+        is_read = read_links(reader, &read->ids, (cursor){file->after[job], file->lines[job]}, job,
+                             &rules);
     }
+    read->links = rules.links;
+    read->link_count = rules.count;
     return is_read;
 }
 

@@ -125,6 +125,14 @@ span table_cell(const table *rows, size_t column) {
     return column < rows->count ? rows->cells[column] : span_of("");
 }
 
+size_t table_first_filled(const table *rows) {
+    size_t column = 0;
+    while (span_is_empty(rows->cells[column])) {
+        column++;
+    }
+    return column;
+}
+
 size_t table_find(const table *rows, const char *heading) {
     for (size_t column = 0; column < rows->count; column++) {
         if (span_is(rows->cells[column], heading)) {

@@ -37,6 +37,9 @@ table table_fork(const table *rows);
 /* Empty beyond the end of the row. */
 span table_cell(const table *rows, size_t column);
 
+/* Of a row that has been read. */
+size_t table_first_filled(const table *rows);
+
 #define NO_COLUMN SIZE_MAX
 
 /* The first column whose cell is `heading`, in any letter case. */

@@ -1,7 +1,7 @@
 /* An order of the nodes: a TSPLIB tour, a list of numbers, or a list of names. */
 #include "formats/formats.h"
 #include "formats/grid.h"
-#include "formats/table.h"
+#include "formats/listing.h"
 #include "formats/tsplib.h"
 
 #include <inttypes.h>
@@ -46,18 +46,10 @@ static bool add_numbers(tour *list, cursor line) {
     }
 }
 
-/* A line is one name as it stands, or else a row of CSV. */
 static bool add_names(tour *list, cursor line) {
     const name_list *known = &list->read->nodes;
-    if (name_find(known, line.rest, &(uint32_t){0})) {
-        return add_node(list, known, line.rest, line.line);
-    }
-    const span first = span_before(line.rest, "\t;");
-    table row = {.reader = list->reader, .at = line, .delimiter = ','};
-    if (first.end != line.rest.end) {
-        row.delimiter = *first.end;
-    }
-    bool is_read = table_next(&row) || !row.has_failed;
+    table row;
+    bool is_read = read_row_of_names(&row, list->reader, line, known);
     for (size_t i = 0; is_read && i < row.count; i++) {
         is_read = span_is_empty(row.cells[i]) || add_node(list, known, row.cells[i], line.line);
     }
