@@ -21,6 +21,6 @@ add_fuzzer(any_file fuzz_problem.c FIRST=FORMAT_BY_CONTENT LAST=FORMAT_BY_CONTEN
 add_fuzzer(tsplib fuzz_problem.c FIRST=FORMAT_TSPLIB LAST=FORMAT_TSPLIB)
 add_fuzzer(csv fuzz_problem.c FIRST=FORMAT_CSV LAST=FORMAT_CSV)
 add_fuzzer(plain fuzz_problem.c FIRST=FORMAT_MATRIX LAST=FORMAT_PAIRS)
-foreach(name additions crane_files planner serve solver stops)
+foreach(name additions crane_files machine_files planner serve solver stops)
   add_fuzzer(${name} fuzz_${name}.c)
 endforeach()

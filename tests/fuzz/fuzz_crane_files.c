@@ -52,12 +52,6 @@ static void plan_with_stock(const rack *aisle, const job_list *list, const stock
     }
 }
 
-static span next_file(span *rest) {
-    const span file = span_before(*rest, "@");
-    rest->begin = file.end + (file.end != rest->end);
-    return file;
-}
-
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     reading reader = {0};
     span text;

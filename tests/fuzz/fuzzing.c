@@ -28,3 +28,9 @@ bool explained(bool outcome, const reading *reader) {
     REQUIRE(outcome || reader->cause[0] != 0);
     return outcome;
 }
+
+span next_file(span *rest) {
+    const span file = span_before(*rest, "@");
+    rest->begin = file.end + (file.end != rest->end);
+    return file;
+}

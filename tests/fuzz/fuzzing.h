@@ -22,4 +22,7 @@ bool decode_input(reading *reader, const uint8_t *data, size_t size, span *text)
 /* Passes a reader's outcome on, and aborts if it is a refusal without a cause. */
 bool explained(bool outcome, const reading *reader);
 
+/* Takes the next of several files, which are parted by '@'. */
+span next_file(span *rest);
+
 #endif

@@ -12,7 +12,8 @@ cd "$(dirname "$0")/../.."
 
 seconds=${1:-}
 [ $# -eq 0 ] || shift
-[ $# -gt 0 ] || set -- any_file tsplib csv plain additions crane_files planner serve solver stops
+[ $# -gt 0 ] || set -- any_file tsplib csv plain additions crane_files machine_files \
+    planner serve solver stops
 
 toolchains/require.sh @build clang libclang-rt-dev g++
 if ! can_sanitize clang -fsanitize=fuzzer,address,undefined -DFOR_LIBFUZZER; then
@@ -35,6 +36,11 @@ cp tests/cli/samples/* $out/seeds
     cd examples/samples
     sed 's/ *;.*//' miniload.ini && printf @ && cat totes.csv && printf @ && tail -n 30 stock.csv
 ) >$out/seeds/stocked
+(
+    cd examples/samples
+    cat bakes.csv && printf @ && cat oven-minutes.csv && printf @ && cat oven-energy.csv
+    printf '@{"order": ["B1", "B\\u0032"]}'
+) >$out/seeds/machine
 { cat tests/cli/samples/serve-1.saved; printf '\n@\n'; tail -n 12 tests/cli/samples/serve.log; } \
     >$out/seeds/restored
 

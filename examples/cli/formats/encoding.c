@@ -127,7 +127,7 @@ static uint32_t plain_form(uint32_t code) {
     }
 }
 
-static char *put_utf8(char *out, uint32_t code) {
+char *put_utf8(char *out, uint32_t code) {
     static const uint8_t leads[] = {0x00, 0xC0, 0xE0, 0xF0};
     uint32_t more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
     *out++ = (char)(leads[more] | code >> (6 * more));

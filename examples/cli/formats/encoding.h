@@ -17,4 +17,7 @@ uint32_t next_character(span *text);
 
 #define NOT_A_CHARACTER UINT32_MAX
 
+/* Writes up to four bytes, and returns their end. */
+char *put_utf8(char *out, uint32_t code);
+
 #endif
