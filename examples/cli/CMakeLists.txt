@@ -12,8 +12,8 @@ add_library(seqbeam_serve STATIC ${serve_sources})
 target_link_libraries(seqbeam_serve PUBLIC seqbeam_formats)
 seqbeam_strict(seqbeam_serve)
 
-file(GLOB command_sources CONFIGURE_DEPENDS *.c commands/*.c output/*.c planning/*.c plots/*.c
-     simulate/*.c system/*.c)
+file(GLOB command_sources CONFIGURE_DEPENDS *.c commands/*.c machine/*.c output/*.c
+     planning/*.c plots/*.c simulate/*.c system/*.c)
 list(REMOVE_ITEM command_sources ${serve_sources})
 add_executable(seqbeam_cli ${command_sources})
 set_target_properties(seqbeam_cli PROPERTIES OUTPUT_NAME seqbeam)

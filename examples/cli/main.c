@@ -11,6 +11,8 @@ static int run(const request *asked, reading *reader) {
     switch (asked->command) {
     case SOLVE:
         return run_solve(asked, reader);
+    case JOBS:
+        return run_jobs(asked, reader);
     case CRANE:
         return run_crane(asked, reader);
     case SERVE:

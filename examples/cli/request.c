@@ -16,13 +16,19 @@
 #define LONGEST_HOURS 1000
 #define LARGEST_WORK_RATE 1000000
 
-#define SEARCHES (SOLVE | CRANE)
+#define SEARCHES (SOLVE | JOBS | CRANE)
 #define RUNS_CRANE (SERVE | SIMULATE)
 #define READS_PROBLEM (SOLVE | CHECK | SIZE | EXPORT)
 
 /* Marks the options that `simulate` takes only without a job list. */
 #define WITHOUT_LIST ((uint32_t)VERSION << 1)
 #define RANDOM_ORDERS (SIMULATE | WITHOUT_LIST)
+
+/* Mark the options that `size` and `export` take only with --changeovers, and only without. */
+#define WITH_CHANGEOVERS ((uint32_t)VERSION << 2)
+#define WITHOUT_CHANGEOVERS ((uint32_t)VERSION << 3)
+#define READS_MATRIX (READS_PROBLEM | WITHOUT_CHANGEOVERS)
+#define READS_LIST (JOBS | SIZE | EXPORT | WITH_CHANGEOVERS)
 
 static bool set_time(request *asked, span value) {
     return positive_parse(value, LONGEST_SECONDS, &asked->seconds);
@@ -147,6 +153,11 @@ static bool set_minimise(request *asked, span value) {
     return asked->minimises_finish || span_is(value, "working");
 }
 
+static bool set_objective(request *asked, span value) {
+    asked->minimises_finish = span_is(value, "finish");
+    return asked->minimises_finish || span_is(value, "changeover");
+}
+
 static bool set_json(request *asked, span value) {
     (void)value;
     asked->json = true;
@@ -185,23 +196,29 @@ static const option options[] = {
     {"--work", SEARCHES, "a positive whole number", set_work, 0},
     {"--memory", SEARCHES | RUNS_CRANE, "a size up to 4G, such as 64K or 256M", set_memory, 0},
     {"--method", SEARCHES | SIZE, "one of the methods that --help lists", set_method, 0},
-    {"--bound", SEARCHES | SIZE, "one of the bounds that --help lists", set_bound, 0},
+    {"--bound", SOLVE | CRANE | SIZE | WITHOUT_CHANGEOVERS, "one of the bounds that --help lists",
+     set_bound, 0},
     {"--no-dominance", SEARCHES | SIZE, NULL, set_no_dominance, 0},
     {"--seed", SEARCHES | RANDOM_ORDERS, "a whole number below 2^32", set_seed, 0},
     {"--json", SEARCHES | SIMULATE | CHECK | SIZE, NULL, set_json, 0},
-    {"--format", READS_PROBLEM, "one of the formats that --help lists", set_format, 0},
-    {"--instance", READS_PROBLEM, "a positive whole number", set_instance, 0},
-    {"--decimal", READS_PROBLEM | CRANE | RUNS_CRANE, "point or comma", set_decimal, 0},
+    {"--format", READS_MATRIX, "one of the formats that --help lists", set_format, 0},
+    {"--instance", READS_MATRIX, "a positive whole number", set_instance, 0},
+    {"--decimal", READS_PROBLEM | JOBS | CRANE | RUNS_CRANE, "point or comma", set_decimal, 0},
     {"--minimise", CRANE, "working or finish", set_minimise, 0},
     {"--minimize", CRANE, "working or finish", set_minimise, 0},
+    {"--minimise", READS_LIST, "changeover or finish", set_objective, 0},
+    {"--minimize", READS_LIST, "changeover or finish", set_objective, 0},
+    {"--changeovers", READS_LIST, "a file", KEPT_AS(changeovers)},
+    {"--costs", READS_LIST, "a file", KEPT_AS(costs)},
+    {"--from", READS_LIST, "a row of the changeover table", KEPT_AS(from)},
     {"--name", EXPORT, "a C identifier", set_name, 0},
-    {"--precedences", READS_PROBLEM, "a file", KEPT_AS(precedences)},
-    {"--start", READS_PROBLEM, "a node", KEPT_AS(start)},
-    {"--end", READS_PROBLEM, "a node, any or start", KEPT_AS(end)},
-    {"--initial", SOLVE, "a file", KEPT_AS(initial)},
+    {"--precedences", READS_MATRIX, "a file", KEPT_AS(precedences)},
+    {"--start", READS_MATRIX, "a node", KEPT_AS(start)},
+    {"--end", READS_MATRIX, "a node, any or start", KEPT_AS(end)},
+    {"--initial", SOLVE | JOBS, "a file", KEPT_AS(initial)},
     {"--tour", SOLVE, "a file", KEPT_AS(tour)},
     {"--plot", SEARCHES | SIMULATE, "a file", KEPT_AS(plot)},
-    {"--output", EXPORT, "a file", KEPT_AS(output)},
+    {"--output", JOBS | EXPORT, "a file", KEPT_AS(output)},
     {"--rack", CRANE | RUNS_CRANE, "a file", KEPT_AS(rack)},
     {"--restore", SERVE, "a file", KEPT_AS(restore)},
     {"--stock", SERVE, NULL, set_has_stock, 0},
@@ -234,6 +251,19 @@ static const option *option_named(span name, command asked) {
     return found;
 }
 
+/* Whether such an option suits the input shows only once all arguments are read. */
+static void note_kind(request *asked, const option *given) {
+    if ((given->commands & WITHOUT_LIST) != 0) {
+        asked->order_option = given->name;
+    }
+    if ((given->commands & WITH_CHANGEOVERS) != 0) {
+        asked->list_option = given->name;
+    }
+    if ((given->commands & WITHOUT_CHANGEOVERS) != 0) {
+        asked->matrix_option = given->name;
+    }
+}
+
 /* Takes `--name value` or `--name=value` at `*next`. */
 static bool take_option(request *asked, const char *command_name, char *const **next) {
     const char *word = **next;
@@ -245,9 +275,7 @@ static bool take_option(request *asked, const char *command_name, char *const **
     if ((known->commands & asked->command) == 0) {
         return COMPLAIN("%s does not take %s", command_name, known->name);
     }
-    if ((known->commands & WITHOUT_LIST) != 0) {
-        asked->order_option = known->name;
-    }
+    note_kind(asked, known);
     const char *value = *name.end == '=' ? name.end + 1 : NULL;
     if (known->needs == NULL) {
         return value == NULL ? known->set(asked, name) : COMPLAIN("%s takes no value", known->name);
@@ -282,9 +310,9 @@ static command command_named(const char *word) {
     static const struct {
         const char *name;
         command command;
-    } commands[] = {{"solve", SOLVE},   {"crane", CRANE}, {"check", CHECK},       {"size", SIZE},
-                    {"export", EXPORT}, {"serve", SERVE}, {"simulate", SIMULATE}, {"help", HELP},
-                    {"--help", HELP},   {"-h", HELP},     {"--version", VERSION}};
+    } commands[] = {{"solve", SOLVE}, {"jobs", JOBS},     {"crane", CRANE}, {"check", CHECK},
+                    {"size", SIZE},   {"export", EXPORT}, {"serve", SERVE}, {"simulate", SIMULATE},
+                    {"help", HELP},   {"--help", HELP},   {"-h", HELP},     {"--version", VERSION}};
     for (size_t i = 0; i < COUNT_OF(commands); i++) {
         if (strcmp(word, commands[i].name) == 0) {
             return commands[i].command;
@@ -301,6 +329,13 @@ static bool complete(request *asked, const char *command_name) {
     }
     if ((asked->command & (CRANE | RUNS_CRANE)) != 0 && asked->rack == NULL) {
         return COMPLAIN("%s needs --rack RACK.ini", command_name);
+    }
+    if (asked->changeovers == NULL && (asked->command == JOBS || asked->list_option != NULL)) {
+        return COMPLAIN("%s needs --changeovers TIMES.csv",
+                        asked->command == JOBS ? command_name : asked->list_option);
+    }
+    if (asked->changeovers != NULL && asked->matrix_option != NULL) {
+        return COMPLAIN("%s does not go with --changeovers", asked->matrix_option);
     }
     if (asked->command == SIMULATE && asked->file != NULL && asked->order_option != NULL) {
         return COMPLAIN("%s describes random orders, and does not go with the job list %s",

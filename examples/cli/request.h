@@ -15,14 +15,18 @@ typedef enum command {
     EXPORT = 16,
     SERVE = 32,
     SIMULATE = 64,
-    HELP = 128,
-    VERSION = 256
+    JOBS = 128,
+    HELP = 256,
+    VERSION = 512
 } command;
 
 /* Paths and names are NULL when not given. */
 typedef struct request {
     command command;
     const char *file;
+    const char *changeovers; /* with it, `file` is the job list of a machine */
+    const char *costs;
+    const char *from;
     const char *rack;
     const char *restore;
     const char *stock;
@@ -46,10 +50,12 @@ typedef struct request {
     uint32_t haste;
     uint32_t overtake_limit;
     order_options orders;
-    const char *order_option; /* one that was given of those that describe random orders */
-    double hours;             /* 0: not given */
-    uint32_t work_rate;       /* units in a simulated second */
-    bool has_stock;           /* --stock is given, with or without a file */
+    const char *order_option;  /* one that was given of those that describe random orders */
+    const char *list_option;   /* likewise, of those for a machine's job list alone */
+    const char *matrix_option; /* and of those for the other problems alone */
+    double hours;              /* 0: not given */
+    uint32_t work_rate;        /* units in a simulated second */
+    bool has_stock;            /* --stock is given, with or without a file */
     bool minimises_finish;
     bool json;
 } request;

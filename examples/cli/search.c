@@ -8,15 +8,40 @@
 
 #include <unistd.h>
 
-#define SLICE 1000U /* units between looks at the clock */
+#define SLICE 1000U               /* units between looks at the clock */
+#define CHECKING_UNITS_AN_ITEM 4U /* ample: a solver has checked its input well before */
 #define SECONDS_BETWEEN_PROGRESS 0.1
 
-void search_guard_reading(const request *asked) {
+static sqb_error step_solver(void *solver, uint64_t work) {
+    return sqb_step(solver, work);
+}
+
+static bool solver_finished(const void *solver) {
+    return sqb_finished(solver);
+}
+
+static sqb_result solver_best(const void *solver) {
+    return sqb_best(solver);
+}
+
+searcher searcher_of(sqb_solver *solver) {
+    return (searcher){solver, step_solver, solver_finished, solver_best};
+}
+
+void search_through_checks(sqb_solver *solver, uint64_t input_size) {
+    const uint64_t enough = SLICE + CHECKING_UNITS_AN_ITEM * input_size;
+    while (!sqb_finished(solver) && sqb_best(solver).order == NULL &&
+           sqb_best(solver).work < enough) {
+        sqb_step(solver, SLICE);
+    }
+}
+
+void search_guard_reading(const request *asked, reporter report_nothing) {
     static char last_words[512];
     FILE *out = asked->seconds != 0 ? fmemopen(last_words, sizeof last_words, "w") : NULL;
     if (out != NULL) {
         const outcome nothing = {.seconds = asked->seconds};
-        report(out, &nothing, asked->json);
+        report_nothing(out, &nothing, asked->json);
         fclose(out);
         deadline_arm(asked->seconds, last_words);
     }
@@ -43,8 +68,13 @@ static void record(outcome *found) {
 
 static void show_progress(const outcome *found) {
     const sqb_result *best = &found->best;
-    fprintf(stderr, "\r%6.1f s  %s  cost %s  lower bound %s\033[K", found->seconds,
-            sqb_status_text(best->status),
+    fprintf(stderr, "\r%6.1f s  %s", found->seconds, sqb_status_text(best->status));
+    if (best->status == SQB_LATE && found->objective != NULL) {
+        fprintf(stderr, "  lateness %s",
+                decimal_format(best->lateness, found->lateness_decimals).chars);
+    }
+    fprintf(stderr, "  %s %s  lower bound %s\033[K",
+            found->objective != NULL ? found->objective : "cost",
             best->order != NULL ? decimal_format(best->cost, found->decimals).chars : "-",
             decimal_format(best->lower_bound, found->decimals).chars);
 }

@@ -5,6 +5,7 @@
 #include "request.h"
 
 int run_solve(const request *asked, reading *reader);
+int run_jobs(const request *asked, reading *reader);
 int run_crane(const request *asked, reading *reader);
 int run_serve(const request *asked, reading *reader);
 int run_simulate(const request *asked, reading *reader);

@@ -10,7 +10,7 @@ int run_crane(const request *asked, reading *reader) {
     if (!check_outputs(asked)) {
         return EXIT_BAD_INPUT;
     }
-    search_guard_reading(asked);
+    search_guard_reading(asked, report);
     if (!closed_list_load(&work, asked, reader)) {
         return EXIT_BAD_INPUT;
     }

@@ -1,14 +1,13 @@
 /* A problem as const C data. */
 #include "commands/commands.h"
 #include "commands/load.h"
+#include "machine/loading.h"
+#include "machine/outputs.h"
 #include "messages.h"
-#include "output/escape.h"
+#include "output/c_source.h"
 #include "system/files.h"
 
-#include <ctype.h>
 #include <inttypes.h>
-
-#define VALUES_A_LINE 12U
 
 typedef struct export {
     const char *name;
@@ -16,23 +15,10 @@ typedef struct export {
 }
 export;
 
-static void put_macro(FILE *out, const char *name, const char *suffix, uint32_t value) {
-    fputs("#define ", out);
-    for (; *name != 0; name++) {
-        fputc(toupper((unsigned char)*name), out);
-    }
-    fprintf(out, "_%s %" PRIu32 "\n", suffix, value);
-}
-
-/* Each row begins a line. */
-static void put_value(FILE *out, uint32_t column, int32_t value) {
-    fprintf(out, "%s%" PRId32 ",", column % VALUES_A_LINE == 0 ? "\n    " : " ", value);
-}
-
 static void put_flow_shop(FILE *out, const char *name, const sqb_flowshop *shop) {
     fprintf(out, "\nstatic const int32_t %s_times[] = {", name);
     for (uint32_t i = 0; i < shop->job_count * shop->machine_count; i++) {
-        put_value(out, i % shop->machine_count, shop->times[i]);
+        put_c_value(out, i % shop->machine_count, shop->times[i]);
     }
     fprintf(out,
             "\n};\n\nconst sqb_flowshop %s = {\n    .job_count = %" PRIu32
@@ -47,21 +33,14 @@ static void put_costs(FILE *out, const char *name, const instance *read) {
     for (uint32_t from = 0; from < read->nodes.count; from++) {
         for (uint32_t to = 0; to < read->nodes.count; to++) {
             const int32_t cost = instance_cost(read, (sqb_node)from, (sqb_node)to);
-            put_value(out, to, cost != SQB_FORBIDDEN ? cost : forbidden);
+            put_c_value(out, to, cost != SQB_FORBIDDEN ? cost : forbidden);
         }
     }
     fputs("\n};\n", out);
 }
 
 static void put_rules(FILE *out, const char *name, const sqb_problem *problem) {
-    if (problem->precedence_count != 0) {
-        fprintf(out, "\nstatic const sqb_precedence %s_precedences[] = {\n", name);
-        for (uint32_t i = 0; i < problem->precedence_count; i++) {
-            fprintf(out, "    {%d, %d},\n", problem->precedences[i].before,
-                    problem->precedences[i].after);
-        }
-        fputs("};\n", out);
-    }
+    put_c_pairs(out, name, "precedence", problem->precedences, problem->precedence_count);
     if (problem->windows != NULL) {
         fprintf(out, "\nstatic const sqb_window %s_windows[] = {\n", name);
         for (uint32_t i = 0; i < problem->node_count; i++) {
@@ -82,10 +61,7 @@ static void put_problem(FILE *out, const char *name, const instance *read) {
     fprintf(out, "\nconst sqb_problem %s = {\n    .node_count = %" PRIu32 ",\n", name,
             problem->node_count);
     fprintf(out, "    .costs%" PRIu32 " = %s_costs,\n", 8 * instance_cost_bytes(read), name);
-    if (problem->precedence_count != 0) {
-        fprintf(out, "    .precedences = %s_precedences,\n    .precedence_count = %" PRIu32 ",\n",
-                name, problem->precedence_count);
-    }
+    put_c_pair_fields(out, name, "precedence", problem->precedence_count);
     fprintf(out, "    .start = %d,\n", problem->start);
     if (problem->ending == SQB_END_AT_NODE) {
         fprintf(out, "    .end = %d,\n", problem->end);
@@ -97,16 +73,6 @@ static void put_problem(FILE *out, const char *name, const instance *read) {
     fputs("};\n", out);
 }
 
-static void put_names(FILE *out, const char *name, const name_list *nodes) {
-    fprintf(out, "\nconst char *const %s_names[] = {\n", name);
-    for (uint32_t i = 0; i < nodes->count; i++) {
-        fputs("    ", out);
-        put_c_string(out, nodes->names[i]);
-        fputs(",\n", out);
-    }
-    fputs("};\n", out);
-}
-
 static void write_source(FILE *out, const void *content) {
     const char *name = ((const export *)content)->name;
     const instance *read = ((const export *)content)->read;
@@ -114,30 +80,40 @@ static void write_source(FILE *out, const void *content) {
             "/* Written by seqbeam export. Nodes count from 0. Divide costs by 10^DECIMALS. */\n"
             "#include <seqbeam/%s.h>\n\n",
             read->is_flow_shop ? "flowshop" : "seqbeam");
-    put_macro(out, name, "IS_FLOWSHOP", read->is_flow_shop);
-    put_macro(out, name, "HAS_WINDOWS", read->problem.windows != NULL);
-    put_macro(out, name, "HAS_NAMES", read->nodes.names != NULL);
-    put_macro(out, name, "NODES", read->nodes.count);
-    put_macro(out, name, "DECIMALS", read->decimals);
+    put_c_macro(out, name, "IS_FLOWSHOP", read->is_flow_shop);
+    put_c_macro(out, name, "HAS_WINDOWS", read->problem.windows != NULL);
+    put_c_macro(out, name, "HAS_NAMES", read->nodes.names != NULL);
+    put_c_macro(out, name, "NODES", read->nodes.count);
+    put_c_macro(out, name, "DECIMALS", read->decimals);
     if (read->is_flow_shop) {
-        put_macro(out, name, "MACHINES", read->shop.machine_count);
+        put_c_macro(out, name, "MACHINES", read->shop.machine_count);
         put_flow_shop(out, name, &read->shop);
     } else {
         put_problem(out, name, read);
     }
     if (read->nodes.names != NULL) {
-        put_names(out, name, &read->nodes);
+        put_c_names(out, name, "names", &read->nodes);
     }
 }
 
-int run_export(const request *asked, reading *reader) {
+static bool export_instance(const request *asked, reading *reader, const char *path) {
     instance read;
     const export content = {asked->name, &read};
-    if (!check_outputs(asked) || !load_instance(asked, reader, &read) ||
-        !check_rules(asked, reader, &read)) {
-        return EXIT_BAD_INPUT;
-    }
-    return save(asked->output != NULL ? asked->output : "-", write_source, &content)
-               ? EXIT_ORDER
-               : EXIT_BAD_INPUT;
+    return load_instance(asked, reader, &read) && check_rules(asked, reader, &read) &&
+           save(path, write_source, &content);
+}
+
+static bool export_list(const request *asked, reading *reader, const char *path) {
+    machine_list read;
+    const named_list content = {asked->name, &read};
+    return load_machine_list(asked, reader, &read) && check_machine_list(asked, reader, &read) &&
+           save(path, write_list_source, &content);
+}
+
+int run_export(const request *asked, reading *reader) {
+    const char *path = asked->output != NULL ? asked->output : "-";
+    const bool is_saved =
+        check_outputs(asked) &&
+        (asked->changeovers != NULL ? export_list : export_instance)(asked, reader, path);
+    return is_saved ? EXIT_ORDER : EXIT_BAD_INPUT;
 }

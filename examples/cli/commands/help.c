@@ -12,6 +12,8 @@ static const char usage[] =
     "\n"
     "Usage:\n"
     "  seqbeam solve FILE [options]                 find an order\n"
+    "  seqbeam jobs JOBS.csv --changeovers TIMES.csv\n"
+    "                                               sequence one machine's job list\n"
     "  seqbeam crane JOBS.csv --rack RACK.ini       plan a stacker crane's jobs\n"
     "  seqbeam simulate [JOBS.csv] --rack RACK.ini  what will it do in an hour?\n"
     "  seqbeam serve --rack RACK.ini                run it by commands on stdin\n"
@@ -28,7 +30,7 @@ static const char usage[] =
     "  --work UNITS        stop after this much work: the same result on any machine\n"
     "  --memory SIZE       the arena, such as 64K (default 256M, touched as needed)\n"
     "  --seed N            for the methods that use chance (default 0)\n"
-    "  --initial TOUR      begin from this order\n"
+    "  --initial TOUR      begin from this order; for jobs, from an earlier plan\n"
     "  --no-dominance      tree searches keep states that a cheaper one would remove";
 
 static const char input[] =
@@ -40,6 +42,19 @@ static const char input[] =
     "  --decimal point|comma\n"
     "                      settles whether 1,250 has decimals or thousands\n"
     "  --instance N        which flow shop of a file that holds several";
+
+static const char machine[] =
+    "\n\nFor jobs, and for size and export of a job list:\n"
+    "  JOBS.csv            the columns id, product, duration, release, due, weight,\n"
+    "                      after and directly_after; all but id are optional\n"
+    "  --changeovers TIMES.csv\n"
+    "                      times from product (row) to product (column); inf forbids\n"
+    "  --costs COSTS.csv   what they cost, in the same shape (default: their times)\n"
+    "  --from STATE        the row in which the machine begins (default: the one\n"
+    "                      that has no column, or else no first changeover)\n"
+    "  --minimise changeover|finish\n"
+    "                      the least cost of changeovers (default), or the earliest\n"
+    "                      end; lateness comes first";
 
 static const char crane[] =
     "\n\nFor crane:\n"
@@ -74,6 +89,7 @@ static const char output[] =
     "\n\nOutput:\n"
     "  --json              print one JSON object\n"
     "  --tour OUT          write the order as a TSPLIB tour\n"
+    "  --output PLAN.csv   jobs: write the plan for a spreadsheet, and for --initial\n"
     "  --plot OUT.svg      draw the crane's path, a simulated shift, a Gantt chart,\n"
     "                      or cost against time\n"
     "\n"
@@ -82,6 +98,7 @@ static const char output[] =
     "  seqbeam solve jobs.sop --memory 16K --work 100000\n"
     "  seqbeam solve paint.csv --precedences rules.csv --start white --end start\n"
     "  seqbeam solve line.txt --plot gantt.svg\n"
+    "  seqbeam jobs orders.csv --changeovers minutes.csv --from white --plot day.svg\n"
     "  seqbeam crane jobs.csv --rack rack.ini --plot path.svg\n"
     "  seqbeam crane totes.csv --rack miniload.ini --stock stock.csv\n"
     "  seqbeam simulate --rack rack.ini --rate 90% --due 300-1200\n"
@@ -125,6 +142,7 @@ int run_help(void) {
     for (size_t i = 0; i < FORMAT_COUNT; i++) {
         column = put_listed(column, format_names[i]);
     }
+    fputs(machine, stdout);
     fputs(crane, stdout);
     fputs(output, stdout);
     return EXIT_ORDER;

@@ -2,10 +2,8 @@
 
 #include "messages.h"
 #include "output/explain.h"
+#include "search.h"
 #include "system/files.h"
-
-#define SLICE 1000U
-#define SETUP_UNITS_AN_ARC 4U /* ample: the solver has checked its input well before */
 
 static bool find_node(const instance *read, const char *option, const char *name, sqb_node *node) {
     uint32_t index = 0;
@@ -100,13 +98,9 @@ bool check_rules(const request *asked, reading *reader, const instance *read) {
         return false;
     }
     const uint64_t arcs = (uint64_t)problem->node_count * problem->node_count;
-    const uint64_t enough = SLICE + SETUP_UNITS_AN_ARC * (arcs + problem->precedence_count);
     sqb_solver *solver = NULL;
     sqb_start(&solver, arena, size, problem, &sqb_method_local, &options);
-    while (!sqb_finished(solver) && sqb_best(solver).order == NULL &&
-           sqb_best(solver).work < enough) {
-        sqb_step(solver, SLICE);
-    }
+    search_through_checks(solver, arcs + problem->precedence_count);
     return fault.error != SQB_ERROR_CYCLE || complain_of_fault(asked, read, &fault);
 }
 
@@ -120,13 +114,16 @@ bool load_order(const request *asked, reading *reader, const instance *read,
 }
 
 bool check_outputs(const request *asked) {
-    const char *const inputs[] = {asked->file, asked->rack, asked->stock, asked->precedences,
-                                  asked->initial};
+    const char *const inputs[] = {asked->file,  asked->changeovers, asked->costs,  asked->rack,
+                                  asked->stock, asked->precedences, asked->initial};
     if (is_same_target(asked->tour, asked->plot)) {
         return COMPLAIN("--tour and --plot both name %s", asked->tour);
     }
-    /* A tour may replace the one that it has started from. */
+    if (is_same_target(asked->output, asked->plot)) {
+        return COMPLAIN("--output and --plot both name %s", asked->output);
+    }
+    /* A tour or a plan may replace the one that it has started from. */
     return can_save(asked->tour, inputs, COUNT_OF(inputs) - 1) &&
-           can_save(asked->plot, inputs, COUNT_OF(inputs)) &&
-           can_save(asked->output, inputs, COUNT_OF(inputs));
+           can_save(asked->output, inputs, COUNT_OF(inputs) - 1) &&
+           can_save(asked->plot, inputs, COUNT_OF(inputs));
 }

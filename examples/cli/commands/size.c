@@ -1,11 +1,18 @@
 #include "commands/commands.h"
 #include "commands/load.h"
+#include "machine/loading.h"
 #include "messages.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 
 #define KIB 1024U
+
+typedef struct needs {
+    uint32_t nodes;
+    size_t minimum;
+    uint64_t data;
+} needs;
 
 /* A rule of thumb: twice the minimum and 8 KiB to search in, in whole KiB. */
 static size_t recommended_for(size_t minimum) {
@@ -22,18 +29,37 @@ static uint64_t data_bytes(const instance *read) {
            (problem->windows != NULL ? n * sizeof(sqb_window) : 0);
 }
 
-int run_size(const request *asked, reading *reader) {
+static bool measure_instance(const request *asked, reading *reader, needs *measured) {
     instance read;
     if (!load_instance(asked, reader, &read) || !check_rules(asked, reader, &read)) {
-        return EXIT_BAD_INPUT;
+        return false;
     }
     const size_t minimum =
         read.is_flow_shop
             ? sqb_flowshop_arena_minimum(&read.shop, asked->method->flow_shop)
             : sqb_arena_minimum(&read.problem, asked->method->sequence, &asked->options);
-    if (minimum == 0) {
-        complain("%s: --method %s cannot take this problem with these options", asked->file,
-                 asked->method->name);
+    *measured = (needs){read.nodes.count, minimum, data_bytes(&read)};
+    return minimum != 0 || COMPLAIN("%s: --method %s cannot take this problem with these options",
+                                    asked->file, asked->method->name);
+}
+
+static bool measure_list(const request *asked, reading *reader, needs *measured) {
+    machine_list read;
+    if (!load_machine_list(asked, reader, &read) || !check_machine_list(asked, reader, &read)) {
+        return false;
+    }
+    const sqb_job_list *list = &read.list;
+    const uint64_t cells = (uint64_t)read.times.values.count + read.costs.values.count;
+    const uint64_t rules = (uint64_t)list->precedence_count + list->coupling_count;
+    *measured = (needs){list->job_count, sqb_jobs_arena_minimum(list),
+                        list->job_count * sizeof(sqb_listed_job) + cells * sizeof(int32_t) +
+                            rules * sizeof(sqb_precedence)};
+    return true;
+}
+
+int run_size(const request *asked, reading *reader) {
+    needs measured;
+    if (!(asked->changeovers != NULL ? measure_list : measure_instance)(asked, reader, &measured)) {
         return EXIT_BAD_INPUT;
     }
     printf(asked->json ? "{\"nodes\": %" PRIu32 ", \"minimum\": %zu, \"recommended\": %zu, "
@@ -42,6 +68,6 @@ int run_size(const request *asked, reading *reader) {
                          "minimum      %zu bytes of arena\n"
                          "recommended  %zu bytes of arena\n"
                          "data         %" PRIu64 " bytes, which may stay in flash\n",
-           read.nodes.count, minimum, recommended_for(minimum), data_bytes(&read));
+           measured.nodes, measured.minimum, recommended_for(measured.minimum), measured.data);
     return EXIT_ORDER;
 }

@@ -11,18 +11,6 @@
 
 #include <inttypes.h>
 
-static sqb_error step_solver(void *solver, uint64_t work) {
-    return sqb_step(solver, work);
-}
-
-static bool solver_finished(const void *solver) {
-    return sqb_finished(solver);
-}
-
-static sqb_result solver_best(const void *solver) {
-    return sqb_best(solver);
-}
-
 static void write_tour(FILE *out, const void *content) {
     const solution *solved = content;
     const sqb_result *best = &solved->found->best;
@@ -72,7 +60,7 @@ static bool search_instance(const request *asked, const instance *read, sqb_opti
                           : sqb_start(&solver, arena, asked->memory, &read->problem,
                                       asked->method->sequence, &options);
     if (error == SQB_OK) {
-        const searcher search = {solver, step_solver, solver_finished, solver_best};
+        const searcher search = searcher_of(solver);
         error = search_run(&search, asked, found);
     }
     if (error == SQB_OK && !is_within_range(read, found->best.order)) {
@@ -88,7 +76,7 @@ int run_solve(const request *asked, reading *reader) {
     if (!check_outputs(asked)) {
         return EXIT_BAD_INPUT;
     }
-    search_guard_reading(asked);
+    search_guard_reading(asked, report);
     if (!load_instance(asked, reader, &read) ||
         (asked->initial != NULL && !load_order(asked, reader, &read, &options.initial_order))) {
         return EXIT_BAD_INPUT;

@@ -15,8 +15,11 @@ void columns_fit(columns *self, const span *texts) {
 
 void columns_put(FILE *out, const columns *self, const span *texts) {
     for (size_t i = 0; i < self->count; i++) {
+        const int padding = self->widths[i] + GAP - text_width(texts[i]);
+        const bool is_number = i + self->number_count >= self->count;
+        fprintf(out, "%*s", is_number ? padding : 0, "");
         put_plain(out, texts[i]);
-        fprintf(out, "%*s", self->widths[i] + GAP - text_width(texts[i]), "");
+        fprintf(out, "%*s", is_number ? 0 : padding, "");
     }
 }
 

@@ -6,11 +6,12 @@
 
 #include <stdio.h>
 
-#define MOST_COLUMNS 5
+#define MOST_COLUMNS 10
 
-/* Set `count`, and leave the widths zero. Every row is fitted before the first is written. */
+/* Set the counts, and leave the widths zero. Every row is fitted before the first is written. */
 typedef struct columns {
     size_t count;
+    size_t number_count; /* so many of the last are lined up on the right */
     int widths[MOST_COLUMNS];
 } columns;
 

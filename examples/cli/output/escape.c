@@ -1,5 +1,6 @@
 #include "output/escape.h"
 
+#include "formats/earlier_plan.h"
 #include "formats/encoding.h"
 
 #include <inttypes.h>
@@ -67,6 +68,19 @@ void put_c_string(FILE *out, span text) {
         fprintf(out, is_safe ? "%c" : "\\%03o", byte);
     }
     fputc('"', out);
+}
+
+void put_csv_text(FILE *out, span text) {
+    const bool needs_quotes = span_before(text, ",;|\t\r\n\"").end != text.end;
+    fputs(needs_quotes ? "\"" : "", out);
+    if (needs_formula_guard(text)) {
+        fputc(FORMULA_GUARD, out);
+    }
+    for (; !span_is_empty(text); text.begin++) {
+        fputs(*text.begin == '"' ? "\"" : "", out);
+        fputc(*text.begin, out);
+    }
+    fputs(needs_quotes ? "\"" : "", out);
 }
 
 int text_width(span text) {

@@ -15,6 +15,9 @@ void put_xml(FILE *out, span text);
 void put_json_string(FILE *out, span text);
 void put_c_string(FILE *out, span text);
 
+/* Quoted where it must be, and guarded so that no spreadsheet takes it for a formula. */
+void put_csv_text(FILE *out, span text);
+
 /* In characters, for lining up columns. */
 int text_width(span text);
 

@@ -60,6 +60,10 @@ explanation explain_fault(const sqb_fault *fault, const name_list *nodes, uint32
         add_node(&told, ": ", nodes, fault->other);
         add_node(&told, " must come before ", nodes, fault->node);
         break;
+    case SQB_ERROR_ORDER_COUPLING:
+        add_node(&told, ": ", nodes, fault->node);
+        add_node(&told, " must come directly after ", nodes, fault->other);
+        break;
     case SQB_ERROR_NEGATIVE_COST:
     case SQB_ERROR_ORDER_FORBIDDEN:
         add_node(&told, ": from ", nodes, fault->node);

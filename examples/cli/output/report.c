@@ -19,24 +19,39 @@ static void put_order(FILE *out, const outcome *found, bool as_json) {
     }
 }
 
-static void put_amount(FILE *out, const char *key, bool is_known, int64_t amount,
-                       const outcome *found) {
-    fprintf(out, ", \"%s\": %s", key,
-            is_known ? decimal_format(amount, found->decimals).chars : "null");
+void report_json_amount(FILE *out, const char *key, bool is_known, int64_t amount,
+                        uint32_t decimals) {
+    fprintf(out, ", \"%s\": %s", key, is_known ? decimal_format(amount, decimals).chars : "null");
+}
+
+void report_json_search(FILE *out, const outcome *found) {
+    fputs(", \"order\": [", out);
+    put_order(out, found, true);
+    fprintf(out, "], \"seconds\": %.6f, \"work\": %" PRIu64 ", \"arena_used\": %" PRIu32,
+            found->seconds, found->best.work, found->best.arena_used);
 }
 
 void report_json_members(FILE *out, const outcome *found) {
     const sqb_result *best = &found->best;
+    const uint32_t decimals = found->decimals;
     fprintf(out, "\"status\": \"%s\"", status_text(found));
-    put_amount(out, "cost", best->order != NULL, best->cost, found);
-    put_amount(out, "lower_bound", best->status != SQB_INFEASIBLE, best->lower_bound, found);
+    report_json_amount(out, "cost", best->order != NULL, best->cost, decimals);
+    report_json_amount(out, "lower_bound", best->status != SQB_INFEASIBLE, best->lower_bound,
+                       decimals);
     if (found->has_windows) {
-        put_amount(out, "lateness", best->order != NULL, best->lateness, found);
+        report_json_amount(out, "lateness", best->order != NULL, best->lateness, decimals);
     }
-    fputs(", \"order\": [", out);
-    put_order(out, found, true);
-    fprintf(out, "], \"seconds\": %.6f, \"work\": %" PRIu64 ", \"arena_used\": %" PRIu32,
-            found->seconds, best->work, best->arena_used);
+    report_json_search(out, found);
+}
+
+void report_bound(FILE *out, const outcome *found) {
+    const sqb_result *best = &found->best;
+    fprintf(out, "lower bound  %s", decimal_format(best->lower_bound, found->decimals).chars);
+    if (best->status == SQB_FEASIBLE) {
+        fprintf(out, " (%.2f%% below)",
+                100 * (double)(best->cost - best->lower_bound) / (double)best->cost);
+    }
+    fputc('\n', out);
 }
 
 void report_effort(FILE *out, const outcome *found) {
@@ -53,12 +68,7 @@ static void report_text(FILE *out, const outcome *found) {
     if (best->status == SQB_LATE) {
         fprintf(out, "lateness     %s\n", decimal_format(best->lateness, found->decimals).chars);
     } else if (best->status != SQB_INFEASIBLE) {
-        fprintf(out, "lower bound  %s", decimal_format(best->lower_bound, found->decimals).chars);
-        if (best->status == SQB_FEASIBLE) {
-            fprintf(out, " (%.2f%% below)",
-                    100 * (double)(best->cost - best->lower_bound) / (double)best->cost);
-        }
-        fputc('\n', out);
+        report_bound(out, found);
     }
     if (best->order != NULL) {
         fputs("order        ", out);

@@ -18,6 +18,8 @@ typedef struct milestone {
 typedef struct outcome {
     name_list nodes;
     uint32_t decimals;
+    const char *objective; /* these two only for a machine's jobs: what `best.cost` is */
+    uint32_t lateness_decimals;
     bool has_windows;
     bool is_incomplete; /* the order leaves out jobs that could not be done */
     sqb_result best;
@@ -32,6 +34,16 @@ void report(FILE *out, const outcome *found, bool as_json);
 
 /* The members that every JSON result has, without the braces. */
 void report_json_members(FILE *out, const outcome *found);
+
+/* The last of those, from the order on, each after a comma. */
+void report_json_search(FILE *out, const outcome *found);
+
+/* One more member, after a comma: amount / 10^decimals, or null. */
+void report_json_amount(FILE *out, const char *key, bool is_known, int64_t amount,
+                        uint32_t decimals);
+
+/* The line for people about the lower bound. */
+void report_bound(FILE *out, const outcome *found);
 
 /* The lines for people about the search itself. */
 void report_effort(FILE *out, const outcome *found);

@@ -18,6 +18,9 @@ void plot_progress(FILE *out, const void *content);
 /* Of a solution with `starts`. */
 void plot_gantt(FILE *out, const void *content);
 
+/* Of a machine_plan with an order. */
+void plot_machine(FILE *out, const void *content);
+
 /* Of a crane_report with whole jobs, and of one with stops: the path over the face of the rack. */
 void plot_crane(FILE *out, const void *content);
 void plot_stops(FILE *out, const void *content);

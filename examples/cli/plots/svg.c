@@ -39,7 +39,7 @@ void svg_line(FILE *out, double x1, double y1, double x2, double y2, const char 
 }
 
 void svg_legend(FILE *out, int place, const char *line_style, const char *label) {
-    const double x = PLOT_RIGHT - 120 * (place + 1);
+    const double x = PLOT_RIGHT - LEGEND_ENTRY_WIDTH * (place + 1);
     svg_line(out, x, 26, x + 24, 26, line_style);
     svg_text(out, x + 30, 30, "", span_of(label));
 }

@@ -11,6 +11,7 @@
 #define PLOT_RIGHT (PAGE_WIDTH - 30)
 #define PLOT_TOP 76.0
 #define BELOW_PLOT 56.0
+#define LEGEND_ENTRY_WIDTH 120.0
 
 #define BLUE "#1f66b3"
 #define ORANGE "#d96b12"
