@@ -8,7 +8,10 @@ Usage: on_target.sh --memory SIZE (--instructions N | --work N) [options] FILE
   --board NAME    microbit, mps2-an385, mps2-an386 (default) or mps2-an500
   --memory SIZE   the arena, such as 64K; at most about 13K on the microbit, 3M elsewhere
   --method NAME   --bound NAME   --seed N    as for `seqbeam solve`
-Prints the JSON of `seqbeam solve`, with instructions, longest_step_instructions and stack_bytes.
+  --changeovers TIMES.csv   --costs COSTS.csv   --from STATE   --minimise changeover|finish
+                  FILE is then a job list, as for `seqbeam jobs`
+Prints the JSON of `seqbeam solve`, or that of `seqbeam jobs` up to arena_used, with instructions,
+longest_step_instructions and stack_bytes.
 TEXT
     exit 2
 }
@@ -24,9 +27,11 @@ check() {
 }
 
 board=mps2-an386 memory='' instructions='' work='' method=auto bound='' seed=0 file=''
+changeovers='' costs='' from='' minimise=''
 while [ $# -gt 0 ]; do
     case $1 in
-    --board | --memory | --instructions | --work | --method | --bound | --seed)
+    --board | --memory | --instructions | --work | --method | --bound | --seed | \
+        --changeovers | --costs | --from | --minimise | --minimize)
         [ $# -ge 2 ] || usage
         case $1 in
         --board) board=$2 ;;
@@ -36,6 +41,10 @@ while [ $# -gt 0 ]; do
         --method) check "$1" "$2" '[a-z-]+' && method=$(echo "$2" | tr - _) ;;
         --bound) check "$1" "$2" '[a-z]+' && bound=$2 ;;
         --seed) check "$1" "$2" '0|[1-9][0-9]{0,9}' && seed=$2 ;;
+        --changeovers) changeovers=$2 ;;
+        --costs) costs=$2 ;;
+        --from) from=$2 ;;
+        --minimise | --minimize) minimise=$2 ;;
         esac
         shift
         ;;
@@ -48,6 +57,8 @@ done
 if [ -z "$file" ] || [ -z "$memory" ] || [ -z "$instructions$work" ]; then
     usage
 fi
+
+[ -z "$changeovers" ] || [ -z "$bound" ] || refuse "--bound does not go with --changeovers"
 
 case $board in
 microbit) preset=cortex-m0 ;;
@@ -80,7 +91,9 @@ mkdir -p "$build"
 (
     flock 9
     build_target host seqbeam_cli
-    "$root/build/host/examples/cli/seqbeam" export "$file" >"$build/on_target_input.h"
+    "$root/build/host/examples/cli/seqbeam" export "$file" \
+        ${changeovers:+"--changeovers=$changeovers"} ${costs:+"--costs=$costs"} \
+        ${from:+"--from=$from"} ${minimise:+"--minimise=$minimise"} >"$build/on_target_input.h"
     cat >>"$build/on_target_input.h" <<TEXT
 #define ARENA_BYTES ($(echo "$memory" | sed 's/[Kk]$/ * 1024/; s/[Mm]$/ * 1024 * 1024/'))
 #define MOST_INSTRUCTIONS ${instructions:-UINT64_MAX}

@@ -11,11 +11,19 @@
 #define JOIN(a, b) a##b
 #define NAMED(prefix, name) JOIN(prefix, name)
 
+#ifndef PROBLEM_IS_JOB_LIST
+#define PROBLEM_IS_JOB_LIST 0
+#endif
+
 #if PROBLEM_IS_FLOWSHOP
 #define START sqb_flowshop_start
 #define CHOSEN_METHOD NAMED(sqb_flowshop_, METHOD)
 #else
+#if PROBLEM_IS_JOB_LIST
+#define START sqb_jobs_start
+#else
 #define START sqb_start
+#endif
 #define CHOSEN_METHOD NAMED(sqb_method_, METHOD)
 #define sqb_method_beam sqb_method_full_beam /* as in the command */
 #endif
@@ -35,11 +43,24 @@ static void book_call(meter *calls, uint64_t began) {
     calls->longest = taken > calls->longest ? taken : calls->longest;
 }
 
-static void print_field(const char *name, int64_t value, uint32_t decimals) {
+static void print_key(const char *name) {
     board_print(", \"");
     board_print(name);
     board_print("\": ");
+}
+
+static void print_field(const char *name, int64_t value, uint32_t decimals) {
+    print_key(name);
     board_print_decimal(value, decimals);
+}
+
+static void print_if_known(const char *name, bool is_known, int64_t value, uint32_t decimals) {
+    if (is_known) {
+        print_field(name, value, decimals);
+    } else {
+        print_key(name);
+        board_print("null");
+    }
 }
 
 static void print_node(sqb_node node) {
@@ -58,19 +79,41 @@ static void print_node(sqb_node node) {
 #endif
 }
 
-static void print_result(const sqb_result *result, const meter *calls, uint32_t stack) {
-    board_print("{\"status\": \"");
-    board_print(sqb_status_text(result->status));
-    board_print("\"");
-    if (result->order != NULL) {
-        print_field("cost", result->cost, PROBLEM_DECIMALS);
-    } else {
-        board_print(", \"cost\": null");
-    }
+#if PROBLEM_IS_JOB_LIST
+/* The result has only the objective, so the timeline gives the sums. It is not measured. */
+static void print_sums(const sqb_result *result) {
+    static sqb_job_times times[PROBLEM_NODES];
+    sqb_jobs_price price = {0};
+    const bool is_priced =
+        result->order != NULL &&
+        sqb_jobs_timeline(&price, times, &problem, result->order, NULL) == SQB_OK;
+    const bool has_bound = result->status != SQB_INFEASIBLE;
+    const bool is_finish = problem.objective == SQB_EARLIEST_FINISH;
+    print_if_known("lateness", is_priced, price.lateness, PROBLEM_LATENESS_DECIMALS);
+    print_if_known("cost", is_priced, price.cost, PROBLEM_COST_DECIMALS);
+    print_if_known("finish", is_priced, price.finish, PROBLEM_DECIMALS);
+    print_if_known("lower_bound", has_bound && !is_finish, result->lower_bound,
+                   PROBLEM_COST_DECIMALS);
+    print_if_known("finish_lower_bound", has_bound && is_finish, result->lower_bound,
+                   PROBLEM_DECIMALS);
+    print_key("proved_best");
+    board_print(result->status == SQB_OPTIMAL || result->is_least_late ? "true" : "false");
+}
+#else
+static void print_sums(const sqb_result *result) {
+    print_if_known("cost", result->order != NULL, result->cost, PROBLEM_DECIMALS);
     print_field("lower_bound", result->lower_bound, PROBLEM_DECIMALS);
     if (PROBLEM_HAS_WINDOWS) {
         print_field("lateness", result->lateness, PROBLEM_DECIMALS);
     }
+}
+#endif
+
+static void print_result(const sqb_result *result, const meter *calls, uint32_t stack) {
+    board_print("{\"status\": \"");
+    board_print(sqb_status_text(result->status));
+    board_print("\"");
+    print_sums(result);
     board_print(", \"order\": [");
     for (uint32_t i = 0; result->order != NULL && i < result->length; i++) {
         board_print(i != 0 ? ", " : "");
