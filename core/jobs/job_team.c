@@ -1,5 +1,6 @@
 /* Work is shared out as among the members of sqb_method_auto.
  *
+ *     if time matters: build orders by a dispatching rule              DISPATCH     dispatch.c
  *     open the batches and the beam, where they fit                    OPEN_BATCHES, OPEN_BEAM
  *     while a member is active, and nothing is proved:
  *         pick the member that is furthest behind its share            BEGIN_TURN   shares.c
@@ -11,6 +12,7 @@
 #include "../improve/scout.h"
 #include "../methods/shares.h"
 #include "batches.h"
+#include "dispatch.h"
 #include "job_beam.h"
 
 /* In effort: long enough that pricing the tour at its end hardly counts. */
@@ -39,6 +41,7 @@ typedef enum member {
 } member;
 
 typedef enum team_phase {
+    DISPATCH,
     OPEN_BATCHES,
     OPEN_BEAM,
     BEGIN_TURN,
@@ -50,8 +53,9 @@ struct sqb_job_team {
     const sqb_job_model *jobs;
     sqb_task *task;
     const sqb_method *method;
+    sqb_dispatch *dispatch; /* in the room of local search, before that begins */
     sqb_batches *batches;
-    sqb_local *local;
+    sqb_local *local; /* NULL: to begin afresh from the incumbent at its next turn */
     sqb_job_beam *beam;
     sqb_share shares[MEMBER_COUNT];
     sqb_arena local_room;
@@ -60,9 +64,8 @@ struct sqb_job_team {
     sqb_effort turn_effort;
     member turn;
     team_phase phase;
-    bool is_local_overtaken; /* another member has found a better order since its last turn */
 };
-SQB_STATE_BYTES(sqb_job_team, 256);
+SQB_STATE_BYTES(sqb_job_team, 264);
 
 static sqb_local *open_local(sqb_task *task, sqb_arena *arena) {
     sqb_local *local = sqb_local_open(task, NULL, arena);
@@ -74,17 +77,24 @@ sqb_job_team *sqb_job_team_open(const sqb_job_model *jobs, sqb_task *task, const
                                 sqb_arena *arena) {
     sqb_job_team *team = SQB_CARVE_STATE(arena, sqb_job_team);
     const sqb_arena local_room = *arena;
-    sqb_local *local = open_local(task, arena);
-    if (local == NULL) {
+    if (open_local(task, arena) == NULL) {
         return NULL;
     }
     team->jobs = jobs;
     team->task = task;
     team->method = method;
-    team->local = local;
     team->local_room = local_room;
     team->room = *arena;
+    sqb_arena scratch = local_room;
+    team->dispatch = sqb_dispatch_open(task, &scratch);
+    team->phase = task->model->windows != NULL ? DISPATCH : OPEN_BATCHES;
     return team;
+}
+
+static sqb_effort dispatch(sqb_job_team *team) {
+    const sqb_effort effort = sqb_dispatch_advance(team->dispatch);
+    team->phase = effort != SQB_DONE ? DISPATCH : OPEN_BATCHES;
+    return sqb_max(effort, SQB_EFFORT_CALL);
 }
 
 static sqb_effort open_batches(sqb_job_team *team) {
@@ -114,7 +124,6 @@ static uint8_t boost_of_beam(const sqb_job_team *team) {
     return team->task->model->undecided <= FEW_UNDECIDED ? BEAM_BOOST_IF_FEW : 0;
 }
 
-/* Local search goes on from a better order by beginning afresh. */
 static sqb_effort begin_turn(sqb_job_team *team) {
     team->shares[BEAM].boost = boost_of_beam(team);
     team->turn = (member)sqb_next_share(team->shares, MEMBER_COUNT);
@@ -124,10 +133,9 @@ static sqb_effort begin_turn(sqb_job_team *team) {
     team->turn_effort = 0;
     team->before_turn = *team->task->best;
     team->phase = TAKE_TURN;
-    if (team->turn == LOCAL && team->is_local_overtaken) {
+    if (team->turn == LOCAL && team->local == NULL) {
         sqb_arena room = team->local_room;
         team->local = open_local(team->task, &room);
-        team->is_local_overtaken = false;
         return sqb_charge(TO_OPEN_A_MEMBER, 0);
     }
     return sqb_charge(TO_PICK_A_MEMBER, 1);
@@ -157,7 +165,8 @@ static sqb_effort end_turn(sqb_job_team *team) {
     sqb_descent *descent = sqb_local_descent(team->local);
     sqb_effort effort = sqb_charge(TO_PICK_A_MEMBER, 1);
     if (team->turn != LOCAL) {
-        team->is_local_overtaken |= sqb_is_better(&task->best->merit, &team->before_turn.merit);
+        const bool has_overtaken = sqb_is_better(&task->best->merit, &team->before_turn.merit);
+        team->local = has_overtaken ? NULL : team->local;
     } else if (descent->queue_length != 0) {
         sqb_model_offer(task->model, task->best, descent->tour.order);
         effort += sqb_offer_effort(task->model);
@@ -172,6 +181,8 @@ sqb_effort sqb_job_team_advance(sqb_job_team *team) {
         return SQB_DONE;
     }
     switch (team->phase) {
+    case DISPATCH:
+        return dispatch(team);
     case OPEN_BATCHES:
         return open_batches(team);
     case OPEN_BEAM:

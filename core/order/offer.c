@@ -14,7 +14,7 @@ static void time_workload(const sqb_model *model, const sqb_node *order, sqb_mer
     merit->cost = model->workload->counts_time ? moment.time : merit->cost;
 }
 
-void sqb_model_offer(const sqb_model *model, sqb_incumbent *best, sqb_node *order) {
+sqb_merit sqb_model_offer(const sqb_model *model, sqb_incumbent *best, sqb_node *order) {
     SQB_ASSERT(sqb_has_both_ends(model, order));
     if (model->reversed) {
         sqb_reverse_nodes(order, model->size);
@@ -38,4 +38,5 @@ void sqb_model_offer(const sqb_model *model, sqb_incumbent *best, sqb_node *orde
         merit.lateness = sqb_lateness_of(model->problem, order);
     }
     sqb_incumbent_offer(best, order, model->size, &merit);
+    return merit;
 }

@@ -7,8 +7,9 @@
 
 /* `order` holds all the model's nodes and obeys the precedences. An order of a reversed view is
  * turned round in place first. If the model ignores costs, the caller's problem still gets the true
- * price; a subproblem does not, as its cutoff would then pass for a bound. */
-void sqb_model_offer(const sqb_model *model, sqb_incumbent *best, sqb_node *order);
+ * price; a subproblem does not, as its cutoff would then pass for a bound. Returns the
+ * price. */
+sqb_merit sqb_model_offer(const sqb_model *model, sqb_incumbent *best, sqb_node *order);
 
 static inline sqb_effort sqb_offer_effort(const sqb_model *model) {
     const sqb_tariff to_price_nodes = {.each = 40, .arcs = 1};
