@@ -3,8 +3,6 @@
 #include "stock/events.h"
 #include "support/testing.h"
 
-#include <stdlib.h>
-
 #define DEFAULT_EVENTS 48000U
 
 static const struct {
@@ -55,11 +53,6 @@ static void run_shift(uint32_t seed, tally *reached) {
     reached->delivered += self.jobs.totals.delivered;
     reached->relocations += self.jobs.totals.relocations;
     reached->shared_operations += self.jobs.totals.shared_operations;
-}
-
-static uint32_t setting(const char *name, uint32_t usual) {
-    const char *asked = getenv(name);
-    return asked != NULL ? (uint32_t)strtoul(asked, NULL, 10) : usual;
 }
 
 TEST(no_load_is_lost_and_nothing_loops_or_stalls) {

@@ -1,3 +1,4 @@
+#include "support/permutations.h"
 #include "support/sample.h"
 
 #include <string.h>
@@ -45,31 +46,6 @@ sample_verdict sample_judge(const sample *made, const sqb_node *order) {
         }
     }
     return verdict;
-}
-
-static void swap(sqb_node *a, sqb_node *b) {
-    const sqb_node value = *a;
-    *a = *b;
-    *b = value;
-}
-
-static bool next_permutation(sqb_node *nodes, uint32_t count) {
-    uint32_t rise = count > 0 ? count - 1 : 0;
-    while (rise > 0 && nodes[rise - 1] > nodes[rise]) {
-        rise--;
-    }
-    if (rise == 0) {
-        return false;
-    }
-    uint32_t larger = count - 1;
-    while (nodes[larger] < nodes[rise - 1]) {
-        larger--;
-    }
-    swap(&nodes[rise - 1], &nodes[larger]);
-    for (uint32_t last = count - 1; rise < last; rise++, last--) {
-        swap(&nodes[rise], &nodes[last]);
-    }
-    return true;
 }
 
 sample_verdict sample_optimum(const sample *made, sqb_node *order) {
