@@ -13,7 +13,7 @@ cd "$(dirname "$0")/../.."
 seconds=${1:-}
 [ $# -eq 0 ] || shift
 [ $# -gt 0 ] || set -- any_file tsplib csv plain additions crane_files machine_files \
-    planner serve solver stops
+    planner serve solver job_solver stops
 
 toolchains/require.sh @build clang libclang-rt-dev g++
 if ! can_sanitize clang -fsanitize=fuzzer,address,undefined -DFOR_LIBFUZZER; then
@@ -51,7 +51,7 @@ for target in "$@"; do
     else
         corpus=$out/corpus/short budget=-runs=10000 seed=1
         case $target in
-        crane_files | planner | serve | solver) budget=-runs=1000 ;;
+        crane_files | planner | serve | solver | job_solver) budget=-runs=1000 ;;
         stops) budget=-runs=400 ;;
         esac
         rm -rf $corpus
