@@ -7,8 +7,17 @@ add_executable(overfill EXCLUDE_FROM_ALL assertions/overfill.c)
 target_link_libraries(overfill PRIVATE seqbeam $<TARGET_NAME_IF_EXISTS:board>)
 
 if(TARGET board)
+  add_library(plant_lists OBJECT support/plant.c)
+  target_include_directories(plant_lists PUBLIC .)
+  target_link_libraries(plant_lists PUBLIC seqbeam simulator)
+
   add_executable(same_orders targets/same_orders.c)
-  target_link_libraries(same_orders PRIVATE seqbeam seqbeam_port board)
+  target_link_libraries(same_orders PRIVATE plant_lists seqbeam_port board)
+
+  # It keeps its tally as the programs that measure the crane's calls do.
+  add_executable(job_limits EXCLUDE_FROM_ALL targets/job_limits.c
+                 ${PROJECT_SOURCE_DIR}/examples/bench/crane/calls.c)
+  target_link_libraries(job_limits PRIVATE plant_lists dispatch board)
 endif()
 
 if(CMAKE_CROSSCOMPILING)

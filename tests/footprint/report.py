@@ -40,6 +40,8 @@ def link(name, defines, stems):
 
 
 def defines_for(name):
+    if name.startswith("sqb_jobs_start"):
+        return [f"-DJOBS_METHOD=sqb_method_{name.split('+')[1]}"]
     if name == "sqb_planner":
         return ["-DPLANNER"]
     if name.startswith("sqb_search"):
@@ -47,11 +49,17 @@ def defines_for(name):
     return [f"-DSHOP_METHOD={name}" if name.startswith("sqb_flowshop") else f"-DMETHOD={name}"]
 
 
+def read_limits():
+    """Each feature's name and KiB. A row that names a method second gives FEATURE+METHOD."""
+    rows = re.findall(r"^\| `(sqb_\w+)`(?:, with `sqb_method_(\w+)`)?.*\| ([\d.]+) KiB \|$",
+                      (ROOT / "docs/firmware.md").read_text(), re.MULTILINE)
+    assert rows, "docs/firmware.md has no table of limits"
+    return [(f"{name}+{method}" if method else name, kib) for name, method, kib in rows]
+
+
 def main():
     OUT.mkdir(parents=True, exist_ok=True)
-    limits = re.findall(r"^\| `(sqb_\w+)`.*\| ([\d.]+) KiB \|$",
-                        (ROOT / "docs/firmware.md").read_text(), re.MULTILINE)
-    assert limits, "docs/firmware.md has no table of limits"
+    limits = read_limits()
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         stems = list(pool.map(compile_unit, sorted(ROOT.glob("core/*/*.c"))))
         images = list(pool.map(lambda row: link(row[0], defines_for(row[0]), stems), limits))

@@ -1,7 +1,8 @@
-/* Firmware that names one feature: METHOD, SHOP_METHOD, PLANNER or STOPS. With none, it is the same
- * firmware without the library. */
+/* Firmware that names one feature: METHOD, SHOP_METHOD, JOBS_METHOD, PLANNER or STOPS. With none,
+ * it is the same firmware without the library. */
 #include <seqbeam/crane.h>
 #include <seqbeam/flowshop.h>
+#include <seqbeam/jobs.h>
 #include <seqbeam/published.h>
 #include <seqbeam/stock.h>
 
@@ -10,10 +11,12 @@ static void *volatile input;
 static volatile uint32_t amount;
 
 int main(void) {
-#if defined(METHOD) || defined(SHOP_METHOD)
+#if defined(METHOD) || defined(SHOP_METHOD) || defined(JOBS_METHOD)
     sqb_solver *solver = NULL;
 #ifdef METHOD
     sqb_error error = sqb_start(&solver, input, amount, input, &METHOD, NULL);
+#elif defined(JOBS_METHOD)
+    sqb_error error = sqb_jobs_start(&solver, input, amount, input, &JOBS_METHOD, NULL);
 #else
     sqb_error error = sqb_flowshop_start(&solver, input, amount, input, &SHOP_METHOD, NULL);
 #endif

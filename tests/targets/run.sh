@@ -1,7 +1,8 @@
 #!/bin/sh
 # Every target must give the host's orders: five Cortex-M builds, 32-bit x86 and big-endian PowerPC.
 # The host's are found without assertions, so one that changes a result shows too. Each archive that
-# users build must also be freestanding, and two threads must share nothing.
+# users build must also be freestanding, and two threads must share nothing. No step of a job
+# list may pass its limit of instructions.
 set -eu
 cd "$(dirname "$0")/../.."
 . tests/machine/builds.sh
@@ -56,6 +57,17 @@ released_on_board() {
     fi
 }
 
+# After on_board for the Cortex-M4. Without assertions, as users build it.
+job_steps_on_board() {
+    if has_board mps2-an386 && arm-none-eabi-gcc -dumpversion | grep -q '^12\.'; then
+        build cortex-m4 job_limits
+        echo "job_limits:"
+        examples/boards/run.sh mps2-an386 build/cortex-m4/tests/job_limits
+    else
+        skip "the longest steps of job lists" "they need arm-none-eabi-gcc 12 and qemu-system-arm"
+    fi
+}
+
 # on_linux NAME EMULATOR COMPILER...: by the first compiler whose programs run. They run under the
 # emulator if there is one, since the kernel may refuse them even on a processor that would not.
 on_linux() {
@@ -94,6 +106,7 @@ if has_arm_compiler; then
     on_board cortex-m4f mps2-an386
     on_board cortex-m7 mps2-an500
     released_on_board cortex-m4 mps2-an386
+    job_steps_on_board
 else
     skip "the Cortex-M builds" "they need arm-none-eabi-gcc with newlib"
 fi

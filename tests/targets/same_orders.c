@@ -1,6 +1,7 @@
 /* Solves made-up problems by every method and prints the results, which must be the same on every
  * target. It fits the smallest emulated board. */
 #include "board.h"
+#include "support/plant.h"
 
 #include <seqbeam/flowshop.h>
 #include <seqbeam/port.h>
@@ -9,6 +10,8 @@
 #define MOST_NODES 50
 #define SHOP_JOBS 14
 #define SHOP_MACHINES 6
+#define LISTED_JOBS 24
+#define PRODUCTS 6
 #define WORK 60000U
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
@@ -107,6 +110,25 @@ static void solve_shops(void) {
     }
 }
 
+static void solve_job_lists(void) {
+    static const uint32_t features[] = {0, PLANT_SHORTCUTS | PLANT_RULES, PLANT_RELEASES,
+                                        PLANT_DUE_DATES,
+                                        PLANT_DUE_DATES | PLANT_RELEASES | PLANT_RULES};
+    static sqb_listed_job jobs[LISTED_JOBS];
+    _Static_assert(PLANT_TIMES(PRODUCTS) <= COUNT_OF(times), "the changeovers fit");
+    for (uint32_t i = 0; i < COUNT_OF(features); i++) {
+        sqb_job_list list =
+            plant_list((plant_shape){LISTED_JOBS, PRODUCTS, features[i], i}, jobs, times);
+        const bool has_releases = (features[i] & PLANT_RELEASES) != 0;
+        list.objective = has_releases ? SQB_EARLIEST_FINISH : SQB_LEAST_CHANGEOVER;
+        const sqb_method *method = i % 2 != 0 ? &sqb_method_auto : &sqb_method_beam;
+        sqb_result result;
+        print_result(
+            sqb_jobs_solve(&result, arena + 1, sizeof arena - 1, &list, method, NULL, WORK),
+            &result);
+    }
+}
+
 int main(void) {
 #if defined(__ARM_ARCH_PROFILE) && __ARM_ARCH_PROFILE == 'M'
     /* QEMU's cycle counter stands still, and the port must notice. */
@@ -115,5 +137,6 @@ int main(void) {
 #endif
     solve_sequences();
     solve_shops();
+    solve_job_lists();
     return failures;
 }
