@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 import page
+import plants
 import solvers
 import tables
 from instances import BenchError
@@ -23,7 +24,8 @@ def parse_arguments() -> argparse.Namespace:
     run = commands.add_parser("run", help="run a choice of solvers, or what some tables need")
     show = commands.add_parser("show", help="print a table of kept results")
     write = commands.add_parser("write", help="write tables into the page from kept results")
-    for each in (run, show, write):
+    plant = commands.add_parser("plants", help="make job lists like a plant's, and run them")
+    for each in (run, show, write, plant):
         each.add_argument("--results", type=Path, default=os.environ.get("SEQBEAM_RESULTS", cache),
                           help="the folder of kept results (default: SEQBEAM_RESULTS or "
                                "~/.cache/seqbeam)")
@@ -34,9 +36,13 @@ def parse_arguments() -> argparse.Namespace:
     add_options(show)
     add_options(run)
     run.add_argument("--resume", action="store_true", help="skip the trials that have a result")
-    run.add_argument("--seqbeam", default="seqbeam", metavar="PATH")
+    for each in (run, plant):
+        each.add_argument("--seqbeam", default="seqbeam", metavar="PATH")
     for peer in ("--treesearchsolver-sop", "--treesearchsolver-flow-shop", "--lkh"):
         run.add_argument(peer, metavar="PATH")
+    plant.add_argument("--jobs", nargs="+", type=int, choices=plants.SIZES, default=plants.SIZES)
+    plant.add_argument("--time", type=float, default=10.0, metavar="SECONDS", help="for each list")
+    plant.add_argument("--seed", type=int, default=0, help="of the lists")
     return parser.parse_args()
 
 
@@ -75,6 +81,9 @@ def main() -> int:
             return write_tables(options, store)
         if options.command == "show":
             print(tables.KINDS[options.kind](Study(options, store)), end="")
+        elif options.command == "plants":
+            print(plants.table(options.seqbeam, options.results / "plants", options.jobs,
+                               options.time, options.seed), end="")
         else:
             run_studies(options, store)
     except (BenchError, OSError) as error:

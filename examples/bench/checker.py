@@ -1,12 +1,16 @@
 """Prices an order from the instance file alone. It shares no code with any solver."""
 
+import csv
 import math
 import re
+from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
+from typing import Any
 
 Matrix = list[list[int]]
 Point = tuple[float, float]
+Answer = dict[str, Any]  # what seqbeam prints as JSON
 
 
 class BadOrder(Exception):
@@ -133,3 +137,71 @@ def price(path: Path, order: list[int]) -> int:
     pricer = {".sop": price_path, ".tsp": price_tour, ".atsp": price_tour,
               ".tw": price_timed_tour, ".fsp": price_shop}[path.suffix]
     return pricer(path.read_text(), order)
+
+
+@dataclass(frozen=True)
+class Job:
+    product: str
+    duration: int
+    release: int
+    due: float  # infinite if there is none
+    weight: int
+
+
+@dataclass(frozen=True)
+class JobsPrice:
+    lateness: int
+    cost: int
+    finish: int
+
+
+def is_job_list(path: Path) -> bool:
+    return path.suffix == ".csv"
+
+
+def changeovers_of(path: Path) -> Path:
+    return path.with_name(f"{path.stem}-changeovers.csv")
+
+
+def read_jobs(path: Path) -> dict[str, Job]:
+    """By id, in the listed order. The numbers are whole, and there are no rules."""
+    rows = list(csv.DictReader(path.read_text().splitlines()))
+    if unknown := set(rows[0]) - {"id", "product", "duration", "release", "due", "weight"}:
+        raise ValueError(f"the checker does not know the column {min(unknown)}")
+    return {row["id"]: Job(row.get("product") or row["id"], int(row.get("duration") or 0),
+                           int(row.get("release") or 0), float(row.get("due") or math.inf),
+                           int(row.get("weight") or 1)) for row in rows}
+
+
+def price_jobs(path: Path, order: list[str]) -> JobsPrice:
+    """The machine begins in the state that has a row of changeovers but no column, if any."""
+    jobs = read_jobs(path)
+    if sorted(order) != sorted(jobs):
+        raise BadOrder(f"it does not hold each of the {len(jobs)} jobs once")
+    (_, *products), *rows = csv.reader(changeovers_of(path).read_text().splitlines())
+    times = {name: dict(zip(products, cells)) for name, *cells in rows}
+    state = next((name for name in times if name not in products), None)
+    lateness = cost = clock = 0
+    for name in order:
+        job = jobs[name]
+        cell = times[state][job.product] if state is not None else ""
+        if cell == "inf":
+            raise BadOrder(f"the changeover to {name} is forbidden")
+        changeover = int(cell or 0)
+        cost += changeover
+        clock = max(clock + changeover, job.release) + job.duration
+        lateness += job.weight * int(max(clock - job.due, 0))
+        state = job.product
+    return JobsPrice(lateness, cost, clock)
+
+
+def check_jobs_answer(path: Path, answer: Answer) -> JobsPrice:
+    """The price of an answer's order, for the least changeover. Raises BadOrder."""
+    found = price_jobs(path, answer["order"])
+    bound = answer["lower_bound"]
+    status = "late" if found.lateness else "optimal" if bound == found.cost else "feasible"
+    reported = JobsPrice(answer["lateness"], answer["cost"], answer["finish"])
+    if reported != found or answer["status"] != status or (status != "late" and bound > found.cost):
+        raise BadOrder(f"it has {found}, but was reported as {answer['status']} at {reported} "
+                       f"with a lower bound of {bound}")
+    return found

@@ -6,25 +6,31 @@ import re
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from pathlib import Path
+from statistics import fmean
 
-SETS = ("tsplib", "soplib", "compilers", "tsp", "afg", "taillard")
+from checker import is_job_list
+
+SETS = ("tsplib", "soplib", "compilers", "tsp", "afg", "taillard", "wtsds")
 
 
 class BenchError(Exception):
     """Something that the user can put right."""
 
 
+def gap(cost: float, best_known: int) -> float:
+    """In percent of the best known cost."""
+    return 100 * (cost - best_known) / max(best_known, 1)
+
+
 @dataclass(frozen=True)
 class Instance:
+    """The cost of a job list is its lateness."""
+
     set: str
     name: str
     path: Path
     lower_bound: int
     best_known: int
-
-    def gap(self, cost: float) -> float:
-        """In percent of the best known cost."""
-        return 100 * (cost - self.best_known) / max(self.best_known, 1)
 
     def family(self) -> str:
         """The size of a flow shop, the density of a SOPLIB instance, or else the name's stem."""
@@ -33,6 +39,14 @@ class Instance:
         if self.set == "soplib":
             return "R.\\*." + self.name.rsplit(".", 1)[-1]
         return re.split(r"[\d.]", self.name)[0]
+
+
+def overall_gap(costs: list[tuple[Instance, float]]) -> float:
+    """The mean gap. A job list's optimum may be 0, so each counts with the gap of their sum."""
+    lists = [(each.best_known, cost) for each, cost in costs if is_job_list(each.path)]
+    summed = gap(sum(cost for _, cost in lists), sum(best_known for best_known, _ in lists))
+    return fmean(summed if is_job_list(each.path) else gap(cost, each.best_known)
+                 for each, cost in costs)
 
 
 def select(sets: list[str], patterns: list[str]) -> list[Instance]:

@@ -1,30 +1,37 @@
 #!/usr/bin/env python3
-"""Prints the mean gap of `auto` on the emulated Cortex-M4, by arena size and instructions."""
+"""Prints the gap of `auto` on the emulated Cortex-M4, by arena size and instructions."""
 
 import argparse
 import json
-import statistics
 import subprocess
 from pathlib import Path
-from typing import Any
 
 import checker
-from instances import SETS, Instance, select
+import solvers
+from instances import SETS, Instance, overall_gap, select
 
 ON_TARGET = Path(__file__).with_name("on_target.sh")
 
 
-def solve(instance: Instance, memory: str, millions: int) -> dict[str, Any] | None:
-    """The checked result, or None if there is no order, as when the arena is too small."""
-    run = subprocess.run(
-        [ON_TARGET, "--memory", memory, "--instructions", f"{millions}000000", instance.path],
-        stdout=subprocess.PIPE, text=True, check=False)
-    result: dict[str, Any] = json.loads(run.stdout)
-    if run.returncode != 0:
-        return None
-    if checker.price(instance.path, [node - 1 for node in result["order"]]) != result["cost"]:
-        raise checker.BadOrder(f"{instance.name} does not cost what the result says")
-    return result
+def solve(instance: Instance, memory: str, millions: int) -> checker.Answer:
+    budget = ["--memory", memory, "--instructions", f"{millions}000000"]
+    run = subprocess.run([str(ON_TARGET), *budget, *solvers.input_words(instance.path)],
+                         stdout=subprocess.PIPE, text=True, check=False)
+    answer: checker.Answer = json.loads(run.stdout)
+    return answer
+
+
+def cell(instances: list[Instance], answers: list[checker.Answer]) -> str:
+    """Checks the answers. A dash means that one has no order, as when the arena is too small."""
+    costs: list[tuple[Instance, float]] = []
+    for instance, answer in zip(instances, answers):
+        cost = None if "error" in answer else solvers.checked_cost(instance, answer)
+        if cost is None:
+            return "–"
+        costs.append((instance, cost))
+    best = sum(cost <= instance.best_known for instance, cost in costs)
+    has_lists = any(checker.is_job_list(instance.path) for instance in instances)
+    return f"{overall_gap(costs):.2f}%" + (f", {best} best" if has_lists else "")
 
 
 def main() -> None:
@@ -42,15 +49,12 @@ def main() -> None:
     for memory in asked.memory:
         cells = []
         for millions in asked.millions:
-            gaps = []
-            for instance in instances:
-                if result := solve(instance, memory, millions):
-                    gaps.append(instance.gap(result["cost"]))
-                    solved.append(result)
-            cells.append(f"{statistics.mean(gaps):.2f}%" if len(gaps) == len(instances) else "–")
+            answers = [solve(instance, memory, millions) for instance in instances]
+            cells.append(cell(instances, answers))
+            solved += [answer for answer in answers if "error" not in answer]
         print(f"| {memory} |", " | ".join(cells), "|", flush=True)
     for key in ("longest_step_instructions", "stack_bytes"):
-        print(f"Largest {key}:", max((result[key] for result in solved), default=0))
+        print(f"Largest {key}:", max((answer[key] for answer in solved), default=0))
 
 
 if __name__ == "__main__":

@@ -47,26 +47,61 @@ def timed(command: list[str], timeout: float | None) -> tuple[str, float]:
     return done.stdout, time.perf_counter() - began
 
 
-def run_seqbeam(program: str, instance: Instance, trial: Trial) -> Outcome:
-    method, *choices = trial.solver.split("/")
-    command = [program, "solve", str(instance.path), "--json", "--method", method,
-               "--memory", trial.memory, "--seed", str(trial.seed)]
-    for choice in choices:
-        command += ["--no-dominance"] if choice == "no-dominance" else ["--bound", choice]
-    command += ["--time", str(trial.time)] if trial.time is not None else []
-    command += ["--work", str(trial.work)] if trial.work is not None else []
-    printed, seconds = timed(command, None)
-    answer = json.loads(printed)
-    bound, proved = answer["lower_bound"], answer["status"] == "optimal"
-    if answer["status"] == "infeasible" or bound > instance.best_known:
+def input_words(path: Path) -> list[str]:
+    """How seqbeam and on_target.sh are given an instance."""
+    table = ["--changeovers", str(checker.changeovers_of(path))]
+    return [*table, str(path)] if checker.is_job_list(path) else [str(path)]
+
+
+def ask(program: str, path: Path, options: list[str]) -> tuple[checker.Answer, float]:
+    """What seqbeam answers, unchecked, and the seconds of its whole process."""
+    verb = "jobs" if checker.is_job_list(path) else "solve"
+    printed, seconds = timed([program, verb, *input_words(path), "--json", *options], None)
+    return json.loads(printed), seconds
+
+
+def is_proved(answer: checker.Answer) -> bool:
+    return answer["status"] == "optimal" or bool(answer.get("proved_best"))
+
+
+def checked_lateness(instance: Instance, answer: checker.Answer) -> int:
+    lateness = checker.check_jobs_answer(instance.path, answer).lateness
+    if lateness < instance.lower_bound or (is_proved(answer) and lateness > instance.best_known):
+        raise checker.BadOrder(f"its lateness of {lateness} contradicts the known figures")
+    return lateness
+
+
+def checked_cost(instance: Instance, answer: checker.Answer) -> int | None:
+    """The cost of seqbeam's order, or None without a valid one. Raises BadOrder."""
+    bound = answer["lower_bound"]
+    if answer["status"] == "infeasible":
+        raise checker.BadOrder("it is called infeasible, but has a known order")
+    if checker.is_job_list(instance.path):
+        return checked_lateness(instance, answer) if answer["order"] else None
+    if bound > instance.best_known:
         raise checker.BadOrder("its lower bound is above the cost of a known order")
     if answer["status"] not in ("optimal", "feasible"):
-        return Outcome(None, bound, False, seconds)
+        return None
     cost = checker.price(instance.path, [node - 1 for node in answer["order"]])
-    if cost != answer["cost"] or bound > cost or proved != (bound == cost):
+    if cost != answer["cost"] or bound > cost or is_proved(answer) != (bound == cost):
         raise checker.BadOrder(f"it costs {cost}, but was reported as {answer['status']} at "
                                f"{answer['cost']} with a lower bound of {bound}")
-    return Outcome(cost, bound, proved, seconds)
+    return cost
+
+
+def run_seqbeam(program: str, instance: Instance, trial: Trial) -> Outcome:
+    method, *choices = trial.solver.split("/")
+    options = ["--method", method, "--memory", trial.memory, "--seed", str(trial.seed)]
+    for choice in choices:
+        options += ["--no-dominance"] if choice == "no-dominance" else ["--bound", choice]
+    options += ["--time", str(trial.time)] if trial.time is not None else []
+    options += ["--work", str(trial.work)] if trial.work is not None else []
+    answer, seconds = ask(program, instance.path, options)
+    cost = checked_cost(instance, answer)
+    if checker.is_job_list(instance.path):
+        # Its lower bound is of the changeovers, and no order is less late than one on time.
+        return Outcome(cost, None, cost == 0 or is_proved(answer), seconds)
+    return Outcome(cost, answer["lower_bound"], is_proved(answer), seconds)
 
 
 def peer_input(instance: Instance, folder: Path, with_header: bool) -> Path:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from statistics import fmean
 
-from instances import Instance
+from instances import Instance, overall_gap
 from results import Outcome
 from study import Contender, Study
 
@@ -30,8 +30,8 @@ def duration(seconds: float) -> str:
 
 def mean_gap(runs: Runs) -> float | None:
     """Over the runs that gave a valid order."""
-    gaps = [instance.gap(run.cost) for instance, run in runs if run.cost is not None]
-    return fmean(gaps) if gaps else None
+    costs = [(instance, run.cost) for instance, run in runs if run.cost is not None]
+    return overall_gap(costs) if costs else None
 
 
 def figure(name: str, runs: Runs) -> str:
