@@ -77,9 +77,9 @@ class Results(MachineTest):
                          "a,cyan,1.5,,0,0.5\nb,black,2,20,21.25,\n", "--from", "black", code=1)
         self.assertEqual(plan["timeline"], [
             {"id": "a", "product": "cyan", "changeover": 12, "cost": 12, "wait": 0, "start": 12,
-             "end": 13.5, "due": 0, "late": 13.5, "lateness": 6.75},
+             "end": 13.5, "due": 0, "late": 13.5, "weight": 0.5, "lateness": 6.75},
             {"id": "b", "product": "black", "changeover": 3, "cost": 3, "wait": 3.5, "start": 20,
-             "end": 22, "due": 21.25, "late": 0.75, "lateness": 0.75}])
+             "end": 22, "due": 21.25, "late": 0.75, "weight": 1, "lateness": 0.75}])
         self.assertEqual([plan[key] for key in ("status", "lateness", "cost", "finish")],
                          ["late", 7.5, 15, 22])
 
@@ -230,8 +230,8 @@ class Outputs(MachineTest):
         self.assertEqual({(row["product"], row["due"]) for row in rows}, {("'=cyan", "-1")})
 
     def test_the_sheet_follows_the_list_s_notation(self):
-        self.assertIn("position;id;product;changeover;cost;wait;start;end;due;late;lateness\n"
-                      "1;cyan;cyan;0;0;0;0;2,5;;0;0\n",
+        self.assertIn("id;product;changeover;cost;wait;start;end;due;late;weight;lateness\n"
+                      "1;cyan;cyan;0;0;0;0;2,5;;0;;0\n",
                       self.run_jobs("id;duration\ncyan;2,5\n", "--output", "-").stdout)
 
     def test_an_earlier_plan_is_read_back(self):
@@ -251,6 +251,12 @@ class Outputs(MachineTest):
                              "--initial", self.file(earlier, "earlier"))
             self.assertEqual([plan[key] for key in ("order", "dropped", "added")],
                              [["a", "b", "c"], 1, 0])
+
+    def test_the_search_begins_from_the_earlier_plan(self):
+        """All orders are equal here, so nothing replaces the first."""
+        jobs = "id,product,release\n" + "".join(f"{name},cyan,1\n" for name in "abcde")
+        plan = self.plan(jobs, "--initial", self.file("d\nb\ne\na\nc\n", "earlier"))
+        self.assertEqual(plan["order"], list("dbeac"))
 
     def test_a_damaged_plan_is_refused(self):
         for earlier, message in (('{"cost": 3}', 'no array "order"'),

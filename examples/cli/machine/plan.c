@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-const char *const figure_names[FIGURE_COUNT] = {"changeover", "cost", "wait", "start",
-                                                "end",        "due",  "late", "lateness"};
+const char *const figure_names[FIGURE_COUNT] = {"changeover", "cost", "wait",   "start",   "end",
+                                                "due",        "late", "weight", "lateness"};
 
 typedef struct dated_job {
     int64_t due;
@@ -81,19 +81,20 @@ plan_row machine_plan_row(const machine_plan *plan, uint32_t position) {
     const sqb_job_times *times = &plan->times[job];
     const uint32_t decimals = read->time_decimals;
     const int32_t wait = times->start - times->changeover - machine_plan_free_at(plan, job);
-    const int64_t lateness = (int64_t)times->late_by * read->list.jobs[job].weight;
-    plan_row row = {
-        .id = read->written.jobs[job].id,
-        .product = product_of(read, job),
-        .figures = {[CHANGEOVER_FIGURE] = decimal_format(times->changeover, decimals),
-                    [COST_FIGURE] = decimal_format(times->cost, read->cost_decimals),
-                    [WAIT_FIGURE] = decimal_format(wait, decimals),
-                    [START_FIGURE] = decimal_format(times->start, decimals),
-                    [END_FIGURE] = decimal_format(times->end, decimals),
-                    [LATE_FIGURE] = decimal_format(times->late_by, decimals),
-                    [LATENESS_FIGURE] = decimal_format(lateness, read->lateness_decimals)}};
+    const int64_t weight = read->list.jobs[job].weight;
+    plan_row row = {.id = read->written.jobs[job].id,
+                    .product = product_of(read, job),
+                    .figures = {[CHANGEOVER_FIGURE] = decimal_format(times->changeover, decimals),
+                                [COST_FIGURE] = decimal_format(times->cost, read->cost_decimals),
+                                [WAIT_FIGURE] = decimal_format(wait, decimals),
+                                [START_FIGURE] = decimal_format(times->start, decimals),
+                                [END_FIGURE] = decimal_format(times->end, decimals),
+                                [LATE_FIGURE] = decimal_format(times->late_by, decimals),
+                                [LATENESS_FIGURE] = decimal_format(weight * times->late_by,
+                                                                   read->lateness_decimals)}};
     if (due_of(read, job) != NO_DUE_DATE) {
         row.figures[DUE_FIGURE] = decimal_format(due_of(read, job), decimals);
+        row.figures[WEIGHT_FIGURE] = decimal_format(weight, read->written.weight.decimals);
     }
     return row;
 }

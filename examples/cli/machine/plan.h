@@ -51,6 +51,7 @@ enum {
     END_FIGURE,
     DUE_FIGURE,
     LATE_FIGURE,
+    WEIGHT_FIGURE,
     LATENESS_FIGURE,
     FIGURE_COUNT
 };
@@ -60,7 +61,7 @@ extern const char *const figure_names[FIGURE_COUNT];
 typedef struct plan_row {
     span id;
     span product;
-    decimal_text figures[FIGURE_COUNT]; /* in the files' units; `due` may be empty */
+    decimal_text figures[FIGURE_COUNT]; /* in the files' units; `due` and `weight` may be empty */
 } plan_row;
 
 plan_row machine_plan_row(const machine_plan *plan, uint32_t position);

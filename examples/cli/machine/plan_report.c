@@ -9,6 +9,8 @@
 
 #define NAME_COLUMNS 2U
 
+_Static_assert(NAME_COLUMNS + FIGURE_COUNT <= MOST_COLUMNS, "the table has room for every figure");
+
 static bool minimises_finish(const machine_plan *plan) {
     return plan->read->list.objective == SQB_EARLIEST_FINISH;
 }
@@ -92,11 +94,11 @@ static void choose_figures(const machine_plan *plan, bool *is_shown) {
     is_shown[DUE_FIGURE] = is_shown[LATE_FIGURE] = has_due_dates(plan->read);
     for (uint32_t i = 0; i < plan->found->best.length; i++) {
         const plan_row row = machine_plan_row(plan, i);
-        const decimal_text *figures = row.figures;
-        is_shown[WAIT_FIGURE] |= strcmp(figures[WAIT_FIGURE].chars, "0") != 0;
-        is_shown[LATENESS_FIGURE] |=
-            strcmp(figures[LATENESS_FIGURE].chars, figures[LATE_FIGURE].chars) != 0;
+        const char *weight = row.figures[WEIGHT_FIGURE].chars;
+        is_shown[WAIT_FIGURE] |= strcmp(row.figures[WAIT_FIGURE].chars, "0") != 0;
+        is_shown[WEIGHT_FIGURE] |= *weight != 0 && strcmp(weight, "1") != 0;
     }
+    is_shown[LATENESS_FIGURE] = is_shown[WEIGHT_FIGURE] && plan->late_count != 0;
 }
 
 /* Without a row they are the headings. Returns how many there are. */

@@ -1,6 +1,7 @@
 #include "machine/reasons.h"
 
 #include "messages.h"
+#include "output/explain.h"
 
 #include <inttypes.h>
 
@@ -92,17 +93,16 @@ static const char *what_to_raise(const machine_plan *plan) {
 }
 
 static void explain_lateness(const char *path, reading *reader, const machine_plan *plan) {
-    const uint32_t n = plan->read->list.job_count;
-    name_hopeless_jobs(path, reader, plan->read);
+    explanation prospect = {0};
     if (machine_plan_is_proved(plan)) {
-        complain("%s: late jobs: %" PRIu32 " of %" PRIu32
-                 "; no order has less lateness, so only later due dates or less work can help",
-                 path, plan->late_count, n);
+        explanation_add(&prospect, "no order has less lateness");
     } else {
-        complain("%s: late jobs: %" PRIu32 " of %" PRIu32
-                 "; the order is not proved best, and %s may find a better one",
-                 path, plan->late_count, n, what_to_raise(plan));
+        explanation_add(&prospect, "the order is not proved best, and %s may find a better one",
+                        what_to_raise(plan));
     }
+    name_hopeless_jobs(path, reader, plan->read);
+    complain("%s: late jobs: %" PRIu32 " of %" PRIu32 "; %s", path, plan->late_count,
+             plan->read->list.job_count, prospect.text);
 }
 
 static bool forbids_any(const machine_list *read) {

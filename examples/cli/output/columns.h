@@ -6,7 +6,7 @@
 
 #include <stdio.h>
 
-#define MOST_COLUMNS 10
+#define MOST_COLUMNS 11
 
 /* Set the counts, and leave the widths zero. Every row is fitted before the first is written. */
 typedef struct columns {

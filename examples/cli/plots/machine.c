@@ -16,7 +16,7 @@
 #define LOWEST_LABELLED_LANE 12.0
 #define STRIP_HEIGHT 26.0
 #define LANES_TOP (PLOT_TOP + STRIP_HEIGHT + 10)
-#define THINNEST_BAR 0.6
+#define THINNEST_BAR 1.0
 #define ROOM_FOR_DUE_DATES 1.15 /* times the finish */
 
 #define LETTER_WIDTH 6.6
@@ -28,6 +28,7 @@
 #define SHADES 3U
 
 #define INK "#1f2933"
+#define PALE_INK "#9aa1ac"
 #define RED "#d0202f"
 #define CHANGEOVER_COLOUR "#4b5563"
 #define WAIT_STYLE "stroke='" GREY "' stroke-dasharray='2 2'"
@@ -137,11 +138,13 @@ static void draw_lanes(const chart *gantt) {
 
 /* ---- Jobs ---- */
 
-/* Leaves the element open. */
+/* Leaves the element open. A bar too thin to see grows to the left, where no later one covers it.
+ */
 static void begin_bar(const chart *gantt, band lane, int64_t from, int64_t to, const char *fill) {
-    const double left = x_of(gantt, from);
-    fprintf(gantt->out, "<rect x='%.2f' y='%.1f' width='%.2f' height='%.1f' fill='%s'", left,
-            lane.top, fmax(THINNEST_BAR, x_of(gantt, to) - left), lane.height, fill);
+    const double right = x_of(gantt, to);
+    const double width = fmax(THINNEST_BAR, right - x_of(gantt, from));
+    fprintf(gantt->out, "<rect x='%.2f' y='%.1f' width='%.2f' height='%.1f' fill='%s'",
+            right - width, lane.top, width, lane.height, fill);
 }
 
 static void put_tooltip(const chart *gantt, uint32_t position) {
@@ -207,7 +210,9 @@ static void draw_due_date(const chart *gantt, sqb_node job) {
     const band lane = band_of(gantt, job);
     const double size = fmax(2.5, fmin(gantt->has_job_lanes ? 8 : 5, 0.55 * gantt->lane_height));
     const double y = lane.top + (gantt->has_job_lanes ? (lane.height + size) / 2 : 0);
-    const char *on_time = gantt->has_job_lanes ? INK : "#8a929e"; /* paler where they are many */
+    /* Paler where they are many, or count for nothing. */
+    const bool is_pale = !gantt->has_job_lanes || gantt->plan->read->list.jobs[job].weight == 0;
+    const char *on_time = is_pale ? PALE_INK : INK;
     const int32_t off = ((double)due / gantt->unit > gantt->time.high) - (due < 0);
     if (times->late_by != 0) {
         const double below = lane.top + lane.height + 0.5;
