@@ -174,6 +174,9 @@ class Reasons(MachineTest):
                 for word in ("cycle", *names):
                     self.assertIn(word, done.stderr)
 
+    def test_a_cycle_is_refused_although_there_is_no_order_anyway(self):
+        self.refusal("cycle", *self.arguments("id,after\na,b\nb,a\n", ",a,b\na,,inf\nb,inf,\n"))
+
     def test_forbidden_changeovers(self):
         one_way = ",a,b,c\na,,1,1\nb,inf,,1\nc,inf,inf,inf\n"
         for jobs, table, options, words in (

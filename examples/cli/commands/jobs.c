@@ -47,8 +47,8 @@ static bool search_list(const request *asked, machine_plan *plan, outcome *found
 /* An obstacle spares the search, but not the checks: a faulty list is refused all the same. */
 static bool skip_search(const request *asked, reading *reader, const machine_list *read,
                         outcome *found) {
-    const bool is_sound = check_machine_list(asked, reader, read);
     deadline_disarm();
+    const bool is_sound = check_machine_list(asked, reader, read);
     found->best.status = SQB_INFEASIBLE;
     found->seconds = seconds_elapsed();
     return is_sound;

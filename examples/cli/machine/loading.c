@@ -68,19 +68,42 @@ bool load_machine_list(const request *asked, reading *reader, machine_list *read
     return true;
 }
 
+/* Points `changeovers` to a copy of its cells, in which the forbidden ones are 0. */
+static bool allow_all(reading *reader, const cost_list *cells, sqb_changeovers *changeovers) {
+    if (cells->count == 0) {
+        return true;
+    }
+    int32_t *copy = TAKE(reader, int32_t, cells->count);
+    if (copy == NULL) {
+        return false;
+    }
+    for (size_t i = 0; i < cells->count; i++) {
+        copy[i] = cells->values[i] != SQB_FORBIDDEN ? cells->values[i] : 0;
+    }
+    changeovers->between = copy;
+    if (changeovers->first != NULL) {
+        changeovers->first = copy + (changeovers->first - cells->values);
+    }
+    return true;
+}
+
+/* An order shows that the checks are over, and without forbidden changeovers one follows at once.
+ */
 bool check_machine_list(const request *asked, reading *reader, const machine_list *read) {
-    const sqb_job_list *list = &read->list;
-    const size_t size = sqb_jobs_arena_minimum(list);
+    sqb_job_list list = read->list;
+    const size_t size = sqb_jobs_arena_minimum(&list);
     void *arena = reading_reserve(reader, size);
-    if (!accepted(arena != NULL, asked->file, reader)) {
+    if (!accepted(arena != NULL && allow_all(reader, &read->times.values, &list.times) &&
+                      allow_all(reader, &read->costs.values, &list.costs),
+                  asked->file, reader)) {
         return false;
     }
     sqb_fault fault = {0};
     const sqb_options options = {.fault = &fault};
     sqb_solver *solver = NULL;
-    sqb_jobs_start(&solver, arena, size, list, &sqb_method_auto, &options);
+    sqb_jobs_start(&solver, arena, size, &list, &sqb_method_auto, &options);
     search_through_checks(solver,
-                          (uint64_t)list->job_count * list->job_count + list->precedence_count);
+                          (uint64_t)list.job_count * list.job_count + list.precedence_count);
     return fault.error == SQB_OK || refuse_list(asked, read, &fault);
 }
 
