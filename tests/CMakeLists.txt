@@ -70,6 +70,9 @@ if(CMOCKA_LIBRARY AND CMOCKA_INCLUDE_DIR)
   endforeach()
   target_sources(test_full_racks PRIVATE stock/audit.c stock/crane_events.c stock/host_events.c
                  stock/prospects.c stock/trial.c)
+  # This one has its own copy of the team, which calls a stand-in for local search.
+  target_sources(test_job_proofs PRIVATE ${PROJECT_SOURCE_DIR}/core/jobs/job_team.c)
+  target_compile_definitions(test_job_proofs PRIVATE sqb_local_advance=stand_in_for_local_search)
 else()
   skip(unit_tests "the unit tests" "they need CMocka")
 endif()

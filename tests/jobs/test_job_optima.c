@@ -9,10 +9,6 @@
 #define SHORT_LISTS_A_LONGER_ONE 100U
 
 #define SHORT_WORK 8000U
-#define AMPLE_WORK 100000000U
-/* An order that is this late need not be proved, so its search may never end. */
-#define LATENESS_PAST_PROOF (INT64_C(1) << 32)
-#define WORK_PAST_PROOF 20000U
 
 static const struct {
     const sqb_method *method;
@@ -49,29 +45,6 @@ static job_run run_of(const job_sample *made, const job_verdict *optimum, uint32
                      .options = {.seed = seed, .flags = variants[variant].flags},
                      .misalignment = (seed + variant) % 8,
                      .is_sliced = true};
-}
-
-/* Room for a layer of every set of jobs, or without dominance of every order. */
-static size_t ample_arena_for(const job_run *run) {
-    size_t states = 1;
-    for (uint32_t jobs = 1; jobs <= run->list->job_count; jobs++) {
-        states *= run->options.flags == SQB_NO_DOMINANCE ? jobs : 2;
-    }
-    return sqb_jobs_arena_minimum(run->list) + 65536 + 512 * states;
-}
-
-/* run_checked holds a proof to the optimum, so it is enough that there is one. */
-static void expect_proof(job_run run) {
-    const bool is_past_proof = run.optimum->totals.lateness >= LATENESS_PAST_PROOF;
-    run.arena_size = ample_arena_for(&run);
-    run.work = is_past_proof ? WORK_PAST_PROOF : AMPLE_WORK;
-    const job_outcome outcome = run_checked(&run);
-    if (is_past_proof) {
-        EXPECT_OF(&run, outcome.last.status == SQB_LATE);
-    } else {
-        EXPECT_OF(&run, outcome.is_finished);
-        EXPECT_OF(&run, claims_proof(&outcome.last) == run.optimum->obeys_rules);
-    }
 }
 
 static void expect_the_same_in_one_step(job_run run, size_t spare_bytes) {

@@ -27,6 +27,12 @@ typedef struct job_outcome {
  * cycle, and at a write outside the arena. */
 job_outcome run_checked(const job_run *run);
 
+/* An order that is this late need not be proved, so its search may never end. */
+#define LATENESS_PAST_PROOF (INT64_C(1) << 32)
+
+/* Gives a run an ample arena and work, and fails the test unless it proves the known optimum. */
+void expect_proof(job_run run);
+
 /* Fails the test, and prints the run, unless the condition holds. */
 #define EXPECT_OF(run, condition) expect_of(run, (condition) ? NULL : #condition)
 
