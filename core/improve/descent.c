@@ -188,16 +188,9 @@ sqb_effort sqb_descent_advance(sqb_descent *descent) {
     sqb_tour *tour = &descent->tour;
     while (descent->queue_length != 0 && tour->effort < SQB_EFFORT_PIECE) {
         sqb_tour_charge(tour, TO_TAKE_A_NODE, 1);
-        if (sqb_descent_make_pending(descent)) {
-            continue;
-        }
-        if (descent->finder != NULL) {
-            descent->finder->look(descent);
-        } else {
+        if (!sqb_descent_make_pending(descent)) {
             improve_from(descent, sqb_descent_dequeue(descent));
         }
     }
-    const sqb_effort effort = tour->effort;
-    tour->effort = 0;
-    return effort;
+    return sqb_tour_collect_effort(tour);
 }

@@ -6,27 +6,15 @@
 #include "neighbours.h"
 #include "tour.h"
 
-typedef struct sqb_descent sqb_descent;
-
-/* Takes the place of the neighbours and the timetable. Its own state begins with this struct. */
-typedef struct sqb_finder {
-    /* Brings the tour's standing up to date with its changes. O(n). */
-    void (*retime)(sqb_descent *descent);
-    /* Works on the node at the head of the queue, until the piece is used up or it dequeues that.
-     */
-    void (*look)(sqb_descent *descent);
-} sqb_finder;
-
-struct sqb_descent {
+typedef struct sqb_descent {
     sqb_tour tour;
-    sqb_neighbours neighbours;
-    sqb_finder *finder; /* NULL unless the model has a workload */
-    sqb_node *queue;    /* a ring of the nodes to look at */
-    uint32_t *queued;   /* the same, as a set */
+    sqb_neighbours neighbours; /* none in a workload, where scout.h descends instead */
+    sqb_node *queue;           /* a ring of the nodes to look at */
+    uint32_t *queued;          /* the same, as a set */
     uint32_t queue_head;
     uint32_t queue_length;
     sqb_swap pending; /* chosen but not yet made, unless its `last` is 0 */
-};
+} sqb_descent;
 
 /* Lists as many neighbours as help and fit in the arena, less `spare` bytes. */
 void sqb_descent_lay_out(sqb_descent *descent, const sqb_model *model, const sqb_guide *duals,
@@ -34,8 +22,7 @@ void sqb_descent_lay_out(sqb_descent *descent, const sqb_model *model, const sqb
 
 /* One piece of listing the neighbours, which comes before all else. */
 static inline sqb_effort sqb_descent_prepare(sqb_descent *descent) {
-    return descent->finder == NULL ? sqb_neighbours_list(&descent->neighbours, descent->tour.duals)
-                                   : SQB_DONE;
+    return sqb_neighbours_list(&descent->neighbours, descent->tour.duals);
 }
 
 /* Loads the tour, with every node to be looked at. */

@@ -6,6 +6,8 @@
 #define TRIES_A_SWAP 8U
 #define SPREAD 8U /* positions on either side of the focus */
 #define LONGEST_SEGMENT_BITS 6U
+/* Longer segments of jobs, swapped at random, make more of them late than a descent can mend. */
+#define LONGEST_SEGMENT_BITS_OF_JOBS 4U
 /* On symmetric costs, one swap in so many is a reversal. */
 #define SWAPS_A_REVERSAL 16U
 
@@ -19,8 +21,8 @@ void sqb_kick_begin(sqb_kick *kick, const sqb_model *model, sqb_random *random) 
 }
 
 /* Short lengths are the likeliest: each doubling is as likely as the next. */
-static uint32_t draw_length(sqb_random *random, uint32_t most) {
-    const uint32_t bits = sqb_random_below(random, LONGEST_SEGMENT_BITS + 1);
+static uint32_t draw_length(sqb_random *random, uint32_t most_bits, uint32_t most) {
+    const uint32_t bits = sqb_random_below(random, most_bits + 1);
     return 1 + sqb_random_below(random, sqb_min(UINT32_C(1) << bits, most));
 }
 
@@ -37,10 +39,12 @@ static sqb_swap draw_swap(const sqb_kick *kick, const sqb_descent *descent, sqb_
     const uint32_t last_inner = descent->tour.model->size - 2;
     const uint32_t nearby =
         sqb_excess(kick->focus + sqb_random_below(random, 2 * SPREAD + 1), SPREAD);
+    const uint32_t bits =
+        descent->tour.model->workload != NULL ? LONGEST_SEGMENT_BITS_OF_JOBS : LONGEST_SEGMENT_BITS;
     sqb_swap swap;
     swap.middle = sqb_min(sqb_max(nearby, 1), last_inner - 1);
-    swap.first = swap.middle - draw_length(random, swap.middle);
-    swap.last = swap.middle + draw_length(random, last_inner - swap.middle);
+    swap.first = swap.middle - draw_length(random, bits, swap.middle);
+    swap.last = swap.middle + draw_length(random, bits, last_inner - swap.middle);
     if (sqb_looks_symmetric(&descent->neighbours) && sqb_random_one_in(random, SWAPS_A_REVERSAL)) {
         swap.middle = swap.first;
     }

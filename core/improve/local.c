@@ -72,18 +72,14 @@ sqb_local *sqb_local_open(sqb_task *task, const sqb_guide *duals, sqb_arena *are
 }
 
 sqb_descent *sqb_local_descent(sqb_local *local) {
-    return local != NULL ? &local->descent : NULL;
+    return &local->descent;
 }
 
 /* The functions up to `advance_phase` return the phase that comes next. */
 
 static local_phase time_tour(sqb_local *local) {
     sqb_tour *tour = &local->descent.tour;
-    if (local->descent.finder != NULL) {
-        local->descent.finder->retime(&local->descent);
-    } else {
-        sqb_tour_time_afresh(tour);
-    }
+    sqb_tour_time_afresh(tour);
     sqb_tour_keep(tour);
     local->record = tour->standing;
     return DESCEND;
@@ -132,8 +128,7 @@ static local_phase plan(sqb_local *local) {
     const sqb_model *model = local->task->model;
     const bool takes_up = sqb_annealing_cool(&local->annealing, random, model->size) &&
                           sqb_random_one_in(random, COOLINGS_A_TAKE_UP);
-    local->is_rebuilding = !takes_up && local->descent.finder == NULL &&
-                           local->rebuild_credit > 0 &&
+    local->is_rebuilding = !takes_up && model->workload == NULL && local->rebuild_credit > 0 &&
                            !sqb_random_one_in(random, ITERATIONS_A_KICK);
     if (local->is_rebuilding) {
         sqb_rebuild_ruin(&local->rebuild, &local->descent, random);
@@ -187,17 +182,9 @@ static void book(sqb_local *local, sqb_effort effort) {
     }
 }
 
-/* A piece runs the short phases up to the next descent, and descends with what is left of it. */
-sqb_effort sqb_local_advance(sqb_local *local) {
+void sqb_local_run_up(sqb_local *local) {
     sqb_descent *descent = &local->descent;
-    if (local->task->model->size < SQB_FEWEST_TO_REORDER) {
-        return SQB_DONE;
-    }
     if (local->phase == TAKE_UP) {
-        const sqb_effort effort = sqb_descent_prepare(descent);
-        if (effort != SQB_DONE) {
-            return effort;
-        }
         sqb_descent_load(descent, local->task->best->order);
         local->phase = TIME;
     } else if (local->phase == DESCEND && descent->queue_length == 0) {
@@ -206,6 +193,18 @@ sqb_effort sqb_local_advance(sqb_local *local) {
     descent->tour.effort += SQB_EFFORT_CALL; /* no piece may look like SQB_DONE */
     while (descent->tour.effort < SQB_EFFORT_PIECE && advance_phase(local)) {
     }
+}
+
+sqb_effort sqb_local_advance(sqb_local *local) {
+    sqb_descent *descent = &local->descent;
+    if (local->task->model->size < SQB_FEWEST_TO_REORDER) {
+        return SQB_DONE;
+    }
+    const sqb_effort listing = local->phase == TAKE_UP ? sqb_descent_prepare(descent) : SQB_DONE;
+    if (listing != SQB_DONE) {
+        return listing;
+    }
+    sqb_local_run_up(local);
     /* Amid a kick or a rebuild the piece is used up, so this only collects its effort. */
     SQB_ASSERT(local->phase != RECREATE || descent->tour.effort >= SQB_EFFORT_PIECE);
     const sqb_effort effort = sqb_descent_advance(descent);

@@ -7,14 +7,19 @@
 
 typedef struct sqb_local sqb_local;
 
-/* `duals` must be filled before the first piece. A workload has none, and its descent must be given
- * a finder instead. Returns NULL where sqb_carve does. */
+/* `duals` must be filled before the first piece; a workload has none. Returns NULL where sqb_carve
+ * does. */
 sqb_local *sqb_local_open(sqb_task *task, const sqb_guide *duals, sqb_arena *arena);
-
-/* NULL for NULL. */
-sqb_descent *sqb_local_descent(sqb_local *local);
 
 /* Never done, unless there is but one order. */
 sqb_effort sqb_local_advance(sqb_local *local);
+
+/* ---- For a search that has its own way of descending ---- */
+
+sqb_descent *sqb_local_descent(sqb_local *local);
+
+/* Begins a piece: runs the short phases up to the next descent. What is left of the piece is for
+ * that descent, which is over when its queue is empty. */
+void sqb_local_run_up(sqb_local *local);
 
 #endif

@@ -79,7 +79,7 @@ void sqb_tour_load(sqb_tour *tour, const sqb_node *order) {
     SQB_ASSERT(sqb_has_both_ends(model, order));
     memcpy(tour->order, order, model->size * sizeof *order);
     memset(tour->weights, 0, model->size * sizeof *tour->weights);
-    tour->standing = (sqb_standing){0};
+    tour->standing = (sqb_standing){.lateness = model->workload != NULL ? INT64_MAX : 0};
     for (uint32_t i = 0; i < model->size; i++) {
         tour->position[order[i]] = (uint16_t)i;
         if (i > 0) {

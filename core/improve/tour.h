@@ -37,7 +37,7 @@ typedef struct sqb_tour {
     uint32_t *mask;       /* a set of nodes; empty between calls */
     uint16_t *mask_words; /* lists the words of `mask` that are in use */
     sqb_effort effort;    /* of the piece so far; each call adds to it */
-    uint32_t timed_up_to; /* for a finder with times of its own: each change lowers it */
+    uint32_t timed_up_to; /* for the scout, which has times of its own: each change lowers it */
 } sqb_tour;
 
 /* `duals` is a guide in the model's own direction with one exit a node, filled before use; or
@@ -46,7 +46,7 @@ void sqb_tour_lay_out(sqb_tour *tour, const sqb_model *model, const sqb_guide *d
                       sqb_arena *arena);
 
 /* Takes an order that obeys the precedences, and keeps it. With windows it must then be timed, and
- * kept again. O(n). */
+ * kept again. In a workload it stands worst of all until the scout has timed it. O(n). */
 void sqb_tour_load(sqb_tour *tour, const sqb_node *order);
 
 /* How far the second segment of a swap may reach, up to `swap.last`, without breaking a precedence:
@@ -83,6 +83,13 @@ void sqb_tour_take_back(sqb_tour *tour);
 
 SQB_INLINE void sqb_tour_charge(sqb_tour *tour, sqb_tariff tariff, uint32_t items) {
     tour->effort += sqb_model_charge(tour->model, tariff, items);
+}
+
+/* Ends the piece. */
+SQB_INLINE sqb_effort sqb_tour_collect_effort(sqb_tour *tour) {
+    const sqb_effort effort = tour->effort;
+    tour->effort = 0;
+    return effort;
 }
 
 /* The search for a swap is given up past this effort, which bounds a piece: a few ordinary pieces,

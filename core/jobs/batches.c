@@ -191,7 +191,7 @@ static uint32_t outline(const sqb_batches *batches) {
 }
 
 /* The outline moves to the back of `order`, and the jobs are written over it from the front. */
-static void expand(const sqb_batches *batches) {
+SQB_NO_INLINE static void expand(const sqb_batches *batches) {
     const sqb_job_model *jobs = batches->shortcuts.jobs;
     const uint32_t size = jobs->model.size;
     sqb_node *order = batches->order;

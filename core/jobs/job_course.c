@@ -65,7 +65,7 @@ static void follow_warm_start(const job_course *course, sqb_fault *fault) {
     }
 }
 
-static sqb_effort deal_turns(job_course *course, sqb_fault *fault) {
+SQB_NO_INLINE static sqb_effort deal_turns(job_course *course, sqb_fault *fault) {
     const sqb_job_list *list = course->jobs.list;
     for (uint32_t job = 0; job < list->job_count; job++) {
         course->turns[job] = turn_by_times(&course->jobs, &list->jobs[job]);
@@ -77,7 +77,7 @@ static sqb_effort deal_turns(job_course *course, sqb_fault *fault) {
     return sqb_charge(TO_DEAL_TURNS, list->job_count);
 }
 
-static sqb_effort find_first_order(job_course *course, sqb_fault *fault) {
+SQB_NO_INLINE static sqb_effort find_first_order(job_course *course, sqb_fault *fault) {
     const sqb_model *model = &course->jobs.model;
     const sqb_effort effort = sqb_first_order_advance(&course->first, model, fault);
     if (effort != SQB_DONE) {

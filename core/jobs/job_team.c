@@ -8,7 +8,6 @@
  *         if local search is amid a long descent, offer its tour       END_TURN */
 #include "job_team.h"
 
-#include "../improve/local.h"
 #include "../improve/scout.h"
 #include "../methods/shares.h"
 #include "batches.h"
@@ -55,7 +54,7 @@ struct sqb_job_team {
     const sqb_method *method;
     sqb_dispatch *dispatch; /* in the room of local search, before that begins */
     sqb_batches *batches;
-    sqb_local *local; /* NULL: to begin afresh from the incumbent at its next turn */
+    sqb_scout *local; /* NULL: to begin afresh from the incumbent at its next turn */
     sqb_job_beam *beam;
     sqb_share shares[MEMBER_COUNT];
     sqb_arena local_room;
@@ -67,17 +66,11 @@ struct sqb_job_team {
 };
 SQB_STATE_BYTES(sqb_job_team, 264);
 
-static sqb_local *open_local(sqb_task *task, sqb_arena *arena) {
-    sqb_local *local = sqb_local_open(task, NULL, arena);
-    return sqb_scout_open(sqb_local_descent(local), task->model, &task->random, arena) ? local
-                                                                                       : NULL;
-}
-
 sqb_job_team *sqb_job_team_open(const sqb_job_model *jobs, sqb_task *task, const sqb_method *method,
                                 sqb_arena *arena) {
     sqb_job_team *team = SQB_CARVE_STATE(arena, sqb_job_team);
     const sqb_arena local_room = *arena;
-    if (open_local(task, arena) == NULL) {
+    if (sqb_scout_open(task, arena) == NULL) {
         return NULL;
     }
     team->jobs = jobs;
@@ -97,13 +90,13 @@ static sqb_effort dispatch(sqb_job_team *team) {
     return sqb_max(effort, SQB_EFFORT_CALL);
 }
 
-static sqb_effort open_batches(sqb_job_team *team) {
+SQB_NO_INLINE static sqb_effort open_batches(sqb_job_team *team) {
     team->batches = sqb_batches_open(team->jobs, team->task, team->method, &team->room);
     team->phase = OPEN_BEAM;
     return sqb_charge(TO_OPEN_A_MEMBER, team->task->model->size);
 }
 
-static sqb_effort open_beam(sqb_job_team *team) {
+SQB_NO_INLINE static sqb_effort open_beam(sqb_job_team *team) {
     const sqb_model *model = team->task->model;
     team->beam = sqb_job_beam_open(team->jobs, team->task, &team->room);
     team->shares[BATCHES] =
@@ -124,7 +117,7 @@ static uint8_t boost_of_beam(const sqb_job_team *team) {
     return team->task->model->undecided <= FEW_UNDECIDED ? BEAM_BOOST_IF_FEW : 0;
 }
 
-static sqb_effort begin_turn(sqb_job_team *team) {
+SQB_NO_INLINE static sqb_effort begin_turn(sqb_job_team *team) {
     team->shares[BEAM].boost = boost_of_beam(team);
     team->turn = (member)sqb_next_share(team->shares, MEMBER_COUNT);
     if (team->turn == MEMBER_COUNT) {
@@ -135,7 +128,7 @@ static sqb_effort begin_turn(sqb_job_team *team) {
     team->phase = TAKE_TURN;
     if (team->turn == LOCAL && team->local == NULL) {
         sqb_arena room = team->local_room;
-        team->local = open_local(team->task, &room);
+        team->local = sqb_scout_open(team->task, &room);
         return sqb_charge(TO_OPEN_A_MEMBER, 0);
     }
     return sqb_charge(TO_PICK_A_MEMBER, 1);
@@ -143,7 +136,7 @@ static sqb_effort begin_turn(sqb_job_team *team) {
 
 static sqb_effort advance_member(const sqb_job_team *team) {
     if (team->turn == LOCAL) {
-        return sqb_local_advance(team->local);
+        return sqb_scout_advance(team->local);
     }
     return team->turn == BATCHES ? sqb_batches_advance(team->batches)
                                  : sqb_job_beam_advance(team->beam);
@@ -159,17 +152,14 @@ static sqb_effort take_turn(sqb_job_team *team) {
     return effort + SQB_EFFORT_CALL;
 }
 
-/* Local search offers its tour when a descent ends, and the first on a long list takes long. */
-static sqb_effort end_turn(sqb_job_team *team) {
+SQB_NO_INLINE static sqb_effort end_turn(sqb_job_team *team) {
     const sqb_task *task = team->task;
-    sqb_descent *descent = sqb_local_descent(team->local);
     sqb_effort effort = sqb_charge(TO_PICK_A_MEMBER, 1);
     if (team->turn != LOCAL) {
         const bool has_overtaken = sqb_is_better(&task->best->merit, &team->before_turn.merit);
         team->local = has_overtaken ? NULL : team->local;
-    } else if (descent->queue_length != 0) {
-        sqb_model_offer(task->model, task->best, descent->tour.order);
-        effort += sqb_offer_effort(task->model);
+    } else {
+        effort += sqb_scout_offer(team->local);
     }
     sqb_book_turn(&team->shares[team->turn], team->turn_effort, &team->before_turn, task->best);
     team->phase = BEGIN_TURN;

@@ -24,18 +24,6 @@ const sqb_options *sqb_options_or_default(const sqb_options *options) {
     return options != NULL ? options : &all_default;
 }
 
-sqb_error sqb_check_start(sqb_solver **solver, const void *arena, size_t arena_size,
-                          const void *method, const sqb_options *options) {
-    if (solver != NULL) {
-        *solver = NULL;
-    }
-    if (solver == NULL || method == NULL || (arena == NULL && arena_size != 0) ||
-        (options->flags & ~SQB_NO_DOMINANCE) != 0) {
-        return SQB_ERROR_ARGUMENT;
-    }
-    return options->bound != NULL ? SQB_ERROR_BOUND_UNSUPPORTED : SQB_OK;
-}
-
 void sqb_solver_note_piece(sqb_solver *solver, sqb_effort effort) {
     solver->spent += sqb_units_for(effort);
     SQB_ASSERT(solver->best.lower_bound <= solver->best.ceiling);

@@ -30,10 +30,19 @@ sqb_solver *sqb_solver_lay_out(sqb_arena *arena, uint32_t order_length, uint32_t
 
 const sqb_options *sqb_options_or_default(const sqb_options *options);
 
-/* Clears `*solver`, and checks the arguments of a start that takes no bound, all but its problem.
- */
-sqb_error sqb_check_start(sqb_solver **solver, const void *arena, size_t arena_size,
-                          const void *method, const sqb_options *options);
+/* Clears `*solver`, and checks all but the problem of a start that takes no bound. */
+static inline sqb_error sqb_check_start(sqb_solver **solver, const void *arena, size_t arena_size,
+                                        const void *method, const sqb_options *options) {
+    if (solver == NULL) {
+        return SQB_ERROR_ARGUMENT;
+    }
+    *solver = NULL;
+    if (method == NULL || (arena == NULL && arena_size != 0) ||
+        (options->flags & ~SQB_NO_DOMINANCE) != 0) {
+        return SQB_ERROR_ARGUMENT;
+    }
+    return options->bound != NULL ? SQB_ERROR_BOUND_UNSUPPORTED : SQB_OK;
+}
 
 /* Books a piece that `advance` has done, and sees whether the solve is over. */
 void sqb_solver_note_piece(sqb_solver *solver, sqb_effort effort);

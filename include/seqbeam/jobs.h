@@ -7,7 +7,8 @@
  *
  * sqb_jobs_start returns the solver of seqbeam.h, under the same rules: step it with sqb_step and
  * read it with sqb_finished and sqb_best. A result's `order` holds the n jobs, numbered from 0, and
- * its `cost` and `lower_bound` are in terms of the objective. */
+ * its `cost` and `lower_bound` are in terms of the objective. The bound holds for every order that
+ * is on time. */
 #ifndef SEQBEAM_JOBS_H
 #define SEQBEAM_JOBS_H
 
@@ -42,6 +43,7 @@ typedef struct sqb_changeovers {
 /* The list and all that it points to may live in flash, and must stay unchanged while a solver uses
  * them. Changeovers that its jobs cannot need are never read.
  *
+ *   SQB_ERROR_ARGUMENT           an array is missing, or p or the objective is out of range
  *   SQB_ERROR_NODE_COUNT         n is 0 or over SQB_MAX_LISTED_JOBS
  *   SQB_ERROR_NO_SUCH_PRODUCT    of job `node`
  *   SQB_ERROR_JOB_DATA           job `node` has a negative duration, release or weight, a due date
@@ -66,7 +68,7 @@ typedef struct sqb_job_list {
 
     uint32_t product_count; /* from 1 to SQB_MAX_PRODUCTS */
     sqb_changeovers times;
-    sqb_changeovers costs; /* if `between` is NULL, a changeover costs what it takes */
+    sqb_changeovers costs; /* both NULL: a changeover costs what it takes */
 
     const sqb_precedence *precedences;
     uint32_t precedence_count;
@@ -93,7 +95,8 @@ size_t sqb_jobs_arena_minimum(const sqb_job_list *list);
  * this best; sqb_method_beam takes less flash, and does for some twenty such nodes.
  *
  * options->bound must be NULL. A warm start may be yesterday's plan: it may break rules, and may
- * end early with SQB_NO_JOB. It is followed as far as the rules allow, and completed. */
+ * end early with SQB_NO_JOB. It is followed as far as the rules allow, and completed. Only
+ * SQB_ERROR_NODE_RANGE and SQB_ERROR_ORDER_REPEATS refuse one. */
 sqb_error sqb_jobs_start(sqb_solver **solver, void *arena, size_t arena_size,
                          const sqb_job_list *list, const sqb_method *method,
                          const sqb_options *options);
