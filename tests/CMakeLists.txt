@@ -70,9 +70,10 @@ if(CMOCKA_LIBRARY AND CMOCKA_INCLUDE_DIR)
   endforeach()
   target_sources(test_full_racks PRIVATE stock/audit.c stock/crane_events.c stock/host_events.c
                  stock/prospects.c stock/trial.c)
-  # This one has its own copy of the team, which calls a stand-in for local search.
+  # This one has its own copy of the team, which calls stand-ins for the heuristics.
   target_sources(test_job_proofs PRIVATE ${PROJECT_SOURCE_DIR}/core/jobs/job_team.c)
-  target_compile_definitions(test_job_proofs PRIVATE sqb_local_advance=stand_in_for_local_search)
+  target_compile_definitions(test_job_proofs PRIVATE sqb_scout_advance=stand_in_for_local_search
+                                                     sqb_dispatch_advance=stand_in_for_dispatch)
 else()
   skip(unit_tests "the unit tests" "they need CMocka")
 endif()

@@ -1,7 +1,8 @@
 /* Proofs without local search. On a short list it finds the optimum first, and then a bound or a
  * rule of dominance that cuts the optimum off does no harm that a test could see. Here the beam and
  * the batches must find it themselves. SEQBEAM_LISTS and SEQBEAM_SEED choose the lists. */
-#include "improve/local.h"
+#include "improve/scout.h"
+#include "jobs/dispatch.h"
 #include "support/job_run.h"
 #include "support/job_sample.h"
 #include "support/job_subsets.h"
@@ -14,10 +15,16 @@ static const sqb_node as_listed[] = {0, 1, 2, 3, 4, 5, 6, 7};
 
 static uint32_t turns_declined;
 
-/* The build gives this name to sqb_local_advance, in the team of job lists alone. */
-sqb_effort stand_in_for_local_search(sqb_local *local) {
-    (void)local;
+/* The build gives these names to sqb_scout_advance and sqb_dispatch_advance, in the team of job
+ * lists alone. */
+sqb_effort stand_in_for_local_search(sqb_scout *scout) {
+    (void)scout;
     turns_declined++;
+    return SQB_DONE;
+}
+
+sqb_effort stand_in_for_dispatch(sqb_dispatch *dispatch) {
+    (void)dispatch;
     return SQB_DONE;
 }
 
