@@ -68,12 +68,11 @@ static void record(outcome *found) {
 
 static void show_progress(const outcome *found) {
     const sqb_result *best = &found->best;
-    fprintf(stderr, "\r%6.1f s  %s", found->seconds, sqb_status_text(best->status));
-    if (best->status == SQB_LATE && found->objective != NULL) {
-        fprintf(stderr, "  lateness %s",
-                decimal_format(best->lateness, found->lateness_decimals).chars);
-    }
-    fprintf(stderr, "  %s %s  lower bound %s\033[K",
+    const bool shows_lateness = best->status == SQB_LATE && found->objective != NULL;
+    /* In one call, so that the line is never seen half written. */
+    fprintf(stderr, "\r%6.1f s  %s%s%s  %s %s  lower bound %s\033[K", found->seconds,
+            sqb_status_text(best->status), shows_lateness ? "  lateness " : "",
+            shows_lateness ? decimal_format(best->lateness, found->lateness_decimals).chars : "",
             found->objective != NULL ? found->objective : "cost",
             best->order != NULL ? decimal_format(best->cost, found->decimals).chars : "-",
             decimal_format(best->lower_bound, found->decimals).chars);
