@@ -13,7 +13,7 @@
 #include "local.h"
 
 #define LEAST_RANGE 32U
-#define LEAST_SEGMENT 12U
+#define LEAST_SEGMENT 8U
 /* A limit doubles again in one of so many draws. With more than two, its mean stays small. */
 #define DRAWS_A_DOUBLING 3U
 /* The allowance is exponential, with a mean of a quarter of a changeover: 256 shifted by this. */

@@ -14,6 +14,11 @@
 /* In the outline of an order, a shortcut through a product is this plus the product. */
 #define BY_WAY_OF 0x8000U
 
+/* A problem of n nodes has fewer than n * 2^n states, and little use for more room than they take.
+ */
+#define BYTES_A_STATE 64U
+#define MOST_NODES_COUNTED 20U
+
 _Static_assert(SQB_MAX_NODES + 1 < BY_WAY_OF, "a shortcut is no node");
 
 static const sqb_tariff TO_START_A_SOLVER = {.each = 6000};
@@ -127,7 +132,9 @@ sqb_batches *sqb_batches_open(const sqb_job_model *jobs, const sqb_task *task,
     batches->options = (sqb_options){.seed = task->random.state, .flags = task->flags};
     batches->expanded.forbidden_arcs = UINT32_MAX;
     const size_t least = sqb_arena_minimum(&batches->problem, method, &batches->options);
-    batches->room_size = sqb_max((uint32_t)least, sqb_arena_left(&room) / 2);
+    const uint32_t nodes = sqb_min(batches->problem.node_count, MOST_NODES_COUNTED);
+    const uint32_t useful = sqb_min(sqb_arena_left(&room) / 2, BYTES_A_STATE * nodes << nodes);
+    batches->room_size = sqb_max((uint32_t)least, useful);
     batches->room = SQB_CARVE(&room, uint8_t, batches->room_size);
     if (batches->room == NULL) {
         return NULL;

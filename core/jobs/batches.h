@@ -15,8 +15,8 @@
 
 typedef struct sqb_batches sqb_batches;
 
-/* Takes half of the arena, or more if it must. Returns NULL, and takes nothing, if all of it is too
- * little. The task's model is that of `jobs`. O(n). */
+/* Takes up to half of the arena, or more if it must. Returns NULL, and takes nothing, if all of it
+ * is too little. The task's model is that of `jobs`. O(n). */
 sqb_batches *sqb_batches_open(const sqb_job_model *jobs, const sqb_task *task,
                               const sqb_method *method, sqb_arena *arena);
 
