@@ -164,9 +164,7 @@ static sqb_effort conclude(sqb_pass *pass) {
     if (!pass->layer.weighs_lateness || (!pass->dropped_states && !is_late_answer(&best->merit))) {
         sqb_incumbent_raise_bound(best, pass->least_dropped);
     }
-    /* States hold their lateness in 32 bits, and beyond those cannot be told apart. */
-    best->is_least_late |=
-        !pass->dropped_states && is_late_answer(&best->merit) && best->merit.lateness < UINT32_MAX;
+    best->is_least_late |= !pass->dropped_states && is_late_answer(&best->merit);
     pass->phase = SQB_PASS_FINISHED;
     return SQB_EFFORT_CALL;
 }

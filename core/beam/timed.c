@@ -20,9 +20,10 @@ static const sqb_tariff TO_TIME_A_CHILD = {.each = 120};
 static const sqb_tariff TO_LOOK_AHEAD_AT_SEATS = {.each = 25};
 static const sqb_tariff TO_THIN_A_FRONT = {.each = 100};
 
+/* A lateness at the cap may really be any larger one. */
 static bool dominates(const sqb_timed_child *a, const sqb_timed_child *b) {
     return a->child.cost <= b->child.cost && a->timing.time <= b->timing.time &&
-           a->timing.lateness <= b->timing.lateness;
+           a->timing.lateness <= b->timing.lateness && a->timing.lateness != UINT32_MAX;
 }
 
 /* Removes the newest child if another of its front dominates it, and else those it dominates. Once

@@ -6,7 +6,8 @@
  *                 if the second and then the third new arc gain:
  *             if the swap improves the order and is allowed: make it   try_cuts
  *
- * where "gains" includes the allowance. Most looks are narrow and cheap, and a few reach far. */
+ * where "gains" includes the allowance. Most looks are narrow and cheap. A few reach far, and one
+ * from a forbidden arc reaches everywhere. */
 #include "scout.h"
 
 #include "../time/shifts.h"
@@ -88,7 +89,8 @@ static void begin_look(sqb_scout *scout, uint32_t a) {
         scout->table = is_by_time ? workload->times : workload->costs;
         scout->allowance = 1 + (allowance < SQB_BEYOND ? (uint32_t)allowance : SQB_BEYOND);
     }
-    const uint32_t range = draw_limit(random, LEAST_RANGE, size);
+    const bool is_forbidden = tour->weights[tour->order[a]] == (int32_t)SQB_BEYOND;
+    const uint32_t range = is_forbidden ? size : draw_limit(random, LEAST_RANGE, size);
     scout->longest_segment = draw_limit(random, LEAST_SEGMENT, size);
     scout->second_cut = sqb_excess(a, range);
     scout->last_second_cut = sqb_min(a + range, size - 2);

@@ -14,8 +14,7 @@
 /* In the outline of an order, a shortcut through a product is this plus the product. */
 #define BY_WAY_OF 0x8000U
 
-/* A problem of n nodes has fewer than n * 2^n states, and little use for more room than they take.
- */
+/* A problem of n nodes has under n * 2^n states, and little use for more room than theirs. */
 #define BYTES_A_STATE 64U
 #define MOST_NODES_COUNTED 20U
 
@@ -47,7 +46,6 @@ struct sqb_batches {
     sqb_node *order;
     sqb_merit expanded; /* of the solver's order that was expanded last */
     uint32_t room_size;
-    uint32_t floor;        /* what the list costs at the least, before any surcharge */
     uint32_t first_offset; /* added to each first arc, so that none is negative */
     batches_phase phase;
 };
@@ -87,10 +85,8 @@ static void list_members(sqb_batches *batches, const sqb_job_model *jobs, uint16
             free_counts[jobs->workload.chores[node].product]++ == 0) {
             batches->members[count++] = (sqb_node)node;
         }
-        batches->floor += least_cost + sqb_work_cost(&jobs->workload, node);
         batches->first_offset = sqb_max(batches->first_offset, least_cost);
     }
-    batches->floor -= batches->first_offset;
     batches->problem.node_count = count;
     batches->problem.cost = arc_cost;
     batches->problem.cost_context = batches;
@@ -231,7 +227,8 @@ static sqb_effort solve(sqb_batches *batches) {
     }
     const sqb_effort effort = sqb_course_advance(solver);
     sqb_solver_note_piece(solver, effort);
-    const uint32_t bound = batches->floor + sqb_min(solver->best.lower_bound, SQB_BEYOND);
+    const uint32_t bound = batches->shortcuts.jobs->floor - batches->first_offset +
+                           sqb_min(solver->best.lower_bound, SQB_BEYOND);
     const bool is_too_dear = solver->fault.error == SQB_ERROR_TOTAL_TOO_LARGE;
     SQB_ASSERT(solver->fault.error == SQB_OK || is_too_dear);
     sqb_incumbent_raise_bound(batches->task->best, is_too_dear ? SQB_BEYOND : bound);

@@ -10,6 +10,8 @@
 
 #define LOG_SHIFT 4U /* logarithms are in sixteenths */
 #define MOST_DOUBLINGS 16U
+/* A stage outweighs the other terms at all but the largest times and factors. */
+#define STAGE_SHIFT 46U
 
 static const sqb_tariff TO_BEGIN_AN_ORDER = {.once = 100, .each = 50};
 static const sqb_tariff TO_SCORE_JOBS = {.once = 150, .each = 75};
@@ -91,14 +93,14 @@ SQB_INLINE int64_t score_of(const sqb_dispatch *dispatch, uint32_t last, uint32_
         return INT64_MAX - 1;
     }
     const uint32_t now = (uint32_t)dispatch->moment.time;
-    const uint32_t end_at_once = now + workload->chores[job].duration;
+    const sqb_chore *chore = &workload->chores[job];
+    const uint32_t end_at_once = now + chore->duration;
     const uint32_t end =
         sqb_max(now + sqb_travel(workload, last, job), (uint32_t)model->windows[job].earliest);
-    const int64_t slack = (int64_t)model->windows[job].latest - end_at_once;
+    const int64_t due_in = (int64_t)model->windows[job].latest - end_at_once;
+    const int64_t slack = chore->weight != 0 ? due_in : SQB_BEYOND;
     const int64_t foresight = (int64_t)dispatch->mean_job << dispatch->trial.foresight >> LOG_SHIFT;
-    return (workload->chores[job].weight == 0 ? SQB_BEYOND
-            : slack > 0                       ? slack
-                                              : 0) +
+    return ((int64_t)chore->stage << STAGE_SHIFT) + (slack > 0 ? slack : 0) +
            ((int64_t)(end - end_at_once) << dispatch->trial.batching) +
            foresight * dispatch->lightness[job];
 }

@@ -14,7 +14,8 @@ static const sqb_tariff TO_COMPARE_JOBS = {.once = 100, .each = 30};
 static const sqb_tariff TO_SURVEY_SEATS = {.once = 100, .each = 35};
 static const sqb_tariff TO_PRICE_A_BRANCH = {.each = 60};
 
-/* With releases, a shorter job in a longer one's place might only add to the waiting after it. */
+/* With releases, a shorter job in a longer one's place might only add to the waiting after it.
+ * Without them, the earliest end is the duration. */
 static bool is_senior(const sqb_job_model *jobs, uint32_t job, uint32_t other) {
     if (jobs->model.windows == NULL) {
         return job < other;

@@ -2,7 +2,10 @@
  *
  *     check the jobs and the tables, and make the model                INTAKE       job_model.c
  *     add the couplings and precedences                                RULES        job_rules.c
- *     give each job its turn: by its times, or by the warm start       DEAL_TURNS
+ *     find out whether the line is one-way                             STAGES       stages.c
+ *     give each job its turn: by its times, or by the warm start       DEAL_TURNS   turns.c
+ *     offer the listed order, if the rules allow it; with a warm       OFFER_LISTED
+ *         start, only after that has failed
  *     find a first order, or a cycle                                   FIRST_ORDER
  *     close the precedences                                            CLOSE
  *     search, until the order is proved                                SEARCH       job_team.c */
@@ -12,18 +15,17 @@
 #include "../order/first_order.h"
 #include "job_rules.h"
 #include "job_team.h"
+#include "stages.h"
+#include "turns.h"
 
-/* Turns: the warm start's positions come first, then the due dates, then the releases. */
-#define FIRST_DUE_TURN (SQB_MAX_NODES + (uint32_t)SQB_MAX_TOTAL) /* of a due date of 0 */
-#define FIRST_RELEASE_TURN (FIRST_DUE_TURN + SQB_BEYOND)
-
-static const sqb_tariff TO_DEAL_TURNS = {.once = SQB_EFFORT_CALL, .each = 40};
 static const sqb_tariff TO_OPEN_THE_SEARCH = {.once = 4000, .each = 4};
 
 typedef enum job_phase {
     INTAKE,
     RULES,
+    STAGES,
     DEAL_TURNS,
+    OFFER_LISTED,
     FIRST_ORDER,
     CLOSE,
     SEARCH
@@ -33,6 +35,7 @@ typedef struct job_course {
     sqb_job_model jobs;
     sqb_intake intake;
     sqb_rules rules;
+    sqb_stages stages;
     sqb_first_order first;
     sqb_closure closure;
     sqb_task task;
@@ -40,41 +43,40 @@ typedef struct job_course {
     const sqb_node *warm_start;
     uint32_t *turns;
     sqb_job_team *team;
-    sqb_arena room; /* for the chains and turns, and then the team */
+    sqb_arena room; /* for the arrays of the set-up, and then for the team */
     job_phase phase;
 } job_course;
-SQB_STATE_BYTES(job_course, 528);
+SQB_STATE_BYTES(job_course, 592);
 
-static uint32_t turn_by_times(const sqb_job_model *jobs, const sqb_listed_job *job) {
-    if (job->weight != 0) {
-        return FIRST_DUE_TURN + (uint32_t)(job->due < SQB_MAX_TOTAL ? job->due : SQB_MAX_TOTAL);
+SQB_NO_INLINE static sqb_effort add_rules(job_course *course, sqb_fault *fault) {
+    const sqb_effort effort = sqb_rules_advance(&course->rules, &course->jobs, fault);
+    if (effort != SQB_DONE) {
+        return effort;
     }
-    return FIRST_RELEASE_TURN + (jobs->model.windows != NULL ? (uint32_t)job->release : 0);
-}
-
-static void follow_warm_start(const job_course *course, sqb_fault *fault) {
-    const uint32_t count = course->jobs.list->job_count;
-    for (uint32_t i = 0; i < count && course->warm_start[i] != SQB_NO_JOB; i++) {
-        const uint32_t job = course->warm_start[i];
-        if (job >= count || course->turns[job] < SQB_MAX_NODES) {
-            fault->index = i;
-            sqb_fail(fault, job >= count ? SQB_ERROR_NODE_RANGE : SQB_ERROR_ORDER_REPEATS, job, 0);
-            return;
-        }
-        course->turns[job] = i;
-    }
+    sqb_stages_begin(&course->stages, &course->jobs, course->room);
+    course->phase = STAGES;
+    return SQB_EFFORT_CALL;
 }
 
 SQB_NO_INLINE static sqb_effort deal_turns(job_course *course, sqb_fault *fault) {
-    const sqb_job_list *list = course->jobs.list;
-    for (uint32_t job = 0; job < list->job_count; job++) {
-        course->turns[job] = turn_by_times(&course->jobs, &list->jobs[job]);
+    const bool begins_as_listed = course->warm_start == NULL && !course->rules.forbid_listed_order;
+    course->phase = begins_as_listed ? OFFER_LISTED : FIRST_ORDER;
+    return sqb_deal_turns(course->turns, &course->jobs, sqb_stage_limit(&course->stages),
+                          course->warm_start, fault);
+}
+
+/* It is there in O(n), and where many changeovers are forbidden it may be the only one found. */
+SQB_NO_INLINE static sqb_effort offer_listed(job_course *course) {
+    const sqb_model *model = &course->jobs.model;
+    sqb_node *order = course->first.order;
+    order[0] = model->start;
+    for (uint32_t job = 0; job < course->jobs.list->job_count; job++) {
+        order[job + 1] = (sqb_node)job;
     }
-    if (course->warm_start != NULL) {
-        follow_warm_start(course, fault);
-    }
-    course->phase = FIRST_ORDER;
-    return sqb_charge(TO_DEAL_TURNS, list->job_count);
+    order[model->size - 1] = model->end;
+    sqb_model_offer(model, course->task.best, order);
+    course->phase = course->warm_start == NULL ? FIRST_ORDER : CLOSE;
+    return sqb_offer_effort(model);
 }
 
 SQB_NO_INLINE static sqb_effort find_first_order(job_course *course, sqb_fault *fault) {
@@ -83,8 +85,10 @@ SQB_NO_INLINE static sqb_effort find_first_order(job_course *course, sqb_fault *
     if (effort != SQB_DONE) {
         return effort;
     }
-    sqb_model_offer(model, course->task.best, course->first.order);
-    course->phase = CLOSE;
+    const sqb_merit merit = sqb_model_offer(model, course->task.best, course->first.order);
+    const bool warm_start_fails = course->warm_start != NULL && merit.forbidden_arcs != 0;
+    sqb_incumbent_raise_bound(course->task.best, sqb_setup_bound(&course->jobs));
+    course->phase = warm_start_fails && !course->rules.forbid_listed_order ? OFFER_LISTED : CLOSE;
     return sqb_offer_effort(model);
 }
 
@@ -123,10 +127,14 @@ static sqb_effort advance_jobs(sqb_solver *solver) {
         return go_on_or_enter(course, sqb_intake_advance(&course->intake, &course->jobs, fault),
                               RULES);
     case RULES:
-        return go_on_or_enter(course, sqb_rules_advance(&course->rules, &course->jobs, fault),
+        return add_rules(course, fault);
+    case STAGES:
+        return go_on_or_enter(course, sqb_stages_advance(&course->stages, &course->jobs),
                               DEAL_TURNS);
     case DEAL_TURNS:
         return deal_turns(course, fault);
+    case OFFER_LISTED:
+        return offer_listed(course);
     case FIRST_ORDER:
         return find_first_order(course, fault);
     case CLOSE:
@@ -185,13 +193,14 @@ sqb_solver *sqb_job_course_lay_out(sqb_arena *arena, const sqb_job_list *list,
     course->warm_start = options->initial_order;
     course->room = room;
 
+    /* The chains, the stages and then the turns have the front of the room, one after the other. */
     sqb_arena scratch = room;
     course->rules.chains = SQB_CARVE(&scratch, sqb_chain, count);
+    scratch = room;
     course->turns = SQB_CARVE(&scratch, uint32_t, count);
-    SQB_ASSERT(course->turns != NULL);
-    /* Neither array has its real use until the first order is complete. */
     course->first = (sqb_first_order){.turns = course->turns,
-                                      .order = solver->best.order,
+                                      .order = SQB_CARVE(&scratch, sqb_node, count + 2),
                                       .waiting = course->jobs.model.count_before};
+    SQB_ASSERT(course->first.order != NULL);
     return solver;
 }

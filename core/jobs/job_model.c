@@ -24,6 +24,7 @@ typedef struct column {
     uint32_t least_time;
     uint32_t least_cost;
     uint32_t least_from_another;
+    bool has_forbidden;
 } column;
 
 /* The problem's callback. The start follows no node, and no node follows the end. */
@@ -136,6 +137,7 @@ static bool read_column(column *seen, const sqb_job_model *jobs, uint32_t to, sq
         }
         seen->dearest.time = dearer(seen->dearest.time, change.time);
         seen->dearest.cost = dearer(seen->dearest.cost, change.cost);
+        seen->has_forbidden |= !sqb_is_allowed(change);
         if (from != SQB_NO_PRODUCT && sqb_is_allowed(change)) {
             const uint32_t cost =
                 (uint32_t)(jobs->workload.counts_time ? change.time : change.cost);
@@ -162,6 +164,7 @@ static sqb_effort price_product(sqb_intake *intake, sqb_job_model *jobs, sqb_fau
         intake->mean_times += seen.times / seen.allowed * product->job_count;
         intake->mean_costs += seen.costs / seen.allowed * product->job_count;
     }
+    jobs->has_forbidden |= seen.has_forbidden;
     product->setup = sqb_min(seen.least_from_another - product->least_cost, SQB_BEYOND);
     intake->sums.time += (uint64_t)product->job_count * (uint32_t)seen.dearest.time;
     intake->sums.cost += (uint64_t)product->job_count * (uint32_t)seen.dearest.cost;
@@ -193,9 +196,10 @@ static sqb_effort conclude(sqb_intake *intake, sqb_job_model *jobs, sqb_fault *f
     return sqb_charge(TO_CONCLUDE, 1);
 }
 
-static void complete_job(const sqb_job_model *jobs, uint32_t node) {
+static void complete_job(sqb_job_model *jobs, uint32_t node) {
     const sqb_listed_job *job = &jobs->list->jobs[node];
     sqb_chore *chore = &jobs->workload.chores[node];
+    jobs->floor += sqb_product_of(jobs, node)->least_cost + sqb_work_cost(&jobs->workload, node);
     chore->quickest = sqb_product_of(jobs, node)->least_time + chore->duration;
     jobs->windows[node] =
         (sqb_window){job->release + job->duration, job->weight != 0 ? job->due : SQB_NO_DEADLINE};
@@ -218,4 +222,14 @@ sqb_effort sqb_intake_advance(sqb_intake *intake, sqb_job_model *jobs, sqb_fault
         return SQB_EFFORT_CALL;
     }
     return SQB_DONE;
+}
+
+uint32_t sqb_setup_bound(const sqb_job_model *jobs) {
+    uint64_t bound = jobs->floor;
+    uint32_t most_saved = 0; /* by the job that goes first */
+    for (uint32_t i = 1; i < jobs->product_count; i++) {
+        bound += jobs->products[i].setup;
+        most_saved = sqb_max(most_saved, jobs->products[i].least_cost + jobs->products[i].setup);
+    }
+    return bound - most_saved < SQB_BEYOND ? (uint32_t)(bound - most_saved) : SQB_BEYOND;
 }

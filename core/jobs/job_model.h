@@ -26,6 +26,8 @@ typedef struct sqb_job_model {
     sqb_window *windows;
     sqb_product *products;
     uint32_t product_count; /* with SQB_NO_PRODUCT */
+    uint32_t floor;         /* what the jobs cost if each has the least changeover to it */
+    bool has_forbidden;
 } sqb_job_model;
 
 /* Works a job model out from its list, and checks that on the way. All zero to begin. */
@@ -45,6 +47,9 @@ void sqb_job_model_lay_out(sqb_job_model *jobs, const sqb_job_list *list, sqb_ar
 /* One piece of the intake, with the model at its final address. Stop at a fault. It leaves only the
  * start and the end in `blocked`, and no couplings. O(n * products) in all. */
 sqb_effort sqb_intake_advance(sqb_intake *intake, sqb_job_model *jobs, sqb_fault *fault);
+
+/* Each product must be set up once, but for the first. Up to SQB_BEYOND. O(products). */
+uint32_t sqb_setup_bound(const sqb_job_model *jobs);
 
 SQB_INLINE const sqb_product *sqb_product_of(const sqb_job_model *jobs, uint32_t node) {
     return &jobs->products[jobs->workload.chores[node].product];

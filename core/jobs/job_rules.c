@@ -8,7 +8,8 @@
 static const sqb_tariff TO_TAKE_A_RULE = {.each = 100};
 static const sqb_tariff TO_FOLLOW_COUPLINGS = {.once = SQB_EFFORT_CALL, .each = 24};
 
-static void couple(const sqb_job_model *jobs, uint32_t index, sqb_fault *fault) {
+static void couple(sqb_rules *rules, const sqb_job_model *jobs, sqb_fault *fault) {
+    const uint32_t index = rules->couplings_made++;
     const sqb_job_list *list = jobs->list;
     if (!sqb_check_rule(list, list->precedence_count + index, fault)) {
         return;
@@ -23,6 +24,7 @@ static void couple(const sqb_job_model *jobs, uint32_t index, sqb_fault *fault) 
                  has_follower ? before->follower : after->leader);
         return;
     }
+    rules->forbid_listed_order |= rule.after != rule.before + 1;
     before->follower = rule.after;
     after->leader = rule.before;
     sqb_add(sqb_blocked_row(&jobs->model, rule.after), rule.before);
@@ -46,12 +48,14 @@ static sqb_effort find_chain(sqb_chain *chains, const sqb_chore *chores, uint32_
     return sqb_charge(TO_FOLLOW_COUPLINGS, length);
 }
 
-static void add_precedence(const sqb_chain *chains, const sqb_job_model *jobs, uint32_t index,
-                           sqb_fault *fault) {
+static void add_precedence(sqb_rules *rules, const sqb_job_model *jobs, sqb_fault *fault) {
+    const uint32_t index = rules->precedences_added++;
+    const sqb_chain *chains = rules->chains;
     if (!sqb_check_rule(jobs->list, index, fault)) {
         return;
     }
     sqb_precedence rule = jobs->list->precedences[index];
+    rules->forbid_listed_order |= rule.after <= rule.before;
     if (chains[rule.before].first != chains[rule.after].first) {
         rule = (sqb_precedence){chains[rule.before].last, chains[rule.after].first};
     }
@@ -61,7 +65,7 @@ static void add_precedence(const sqb_chain *chains, const sqb_job_model *jobs, u
 sqb_effort sqb_rules_advance(sqb_rules *rules, const sqb_job_model *jobs, sqb_fault *fault) {
     const sqb_job_list *list = jobs->list;
     if (rules->couplings_made < list->coupling_count) {
-        couple(jobs, rules->couplings_made++, fault);
+        couple(rules, jobs, fault);
         return sqb_charge(TO_TAKE_A_RULE, 1);
     }
     if (rules->jobs_chained < list->job_count) {
@@ -71,7 +75,7 @@ sqb_effort sqb_rules_advance(sqb_rules *rules, const sqb_job_model *jobs, sqb_fa
         return find_chain(rules->chains, jobs->workload.chores, rules->jobs_chained++);
     }
     if (rules->precedences_added < list->precedence_count) {
-        add_precedence(rules->chains, jobs, rules->precedences_added++, fault);
+        add_precedence(rules, jobs, fault);
         return sqb_charge(TO_TAKE_A_RULE, 1);
     }
     return SQB_DONE;

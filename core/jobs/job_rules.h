@@ -19,6 +19,7 @@ typedef struct sqb_rules {
     uint32_t couplings_made;
     uint32_t jobs_chained;
     uint32_t precedences_added;
+    bool forbid_listed_order;
 } sqb_rules;
 
 /* One piece, after the intake. Stop at a fault. */

@@ -1,10 +1,10 @@
 /* Work is shared out as among the members of sqb_method_auto.
  *
- *     if time matters: build orders by a dispatching rule              DISPATCH     dispatch.c
  *     open the batches and the beam, where they fit                    OPEN_BATCHES, OPEN_BEAM
  *     while a member is active, and nothing is proved:
  *         pick the member that is furthest behind its share            BEGIN_TURN   shares.c
  *         let it search until it has had its turn                      TAKE_TURN
+ *             local search first builds itself a start, if time matters             dispatch.c
  *         if local search is amid a long descent, offer its tour       END_TURN */
 #include "job_team.h"
 
@@ -40,7 +40,6 @@ typedef enum member {
 } member;
 
 typedef enum team_phase {
-    DISPATCH,
     OPEN_BATCHES,
     OPEN_BEAM,
     BEGIN_TURN,
@@ -52,9 +51,9 @@ struct sqb_job_team {
     const sqb_job_model *jobs;
     sqb_task *task;
     const sqb_method *method;
-    sqb_dispatch *dispatch; /* in the room of local search, before that begins */
+    sqb_dispatch *dispatch; /* in the room of local search, until that begins; then NULL */
     sqb_batches *batches;
-    sqb_scout *local; /* NULL: to begin afresh from the incumbent at its next turn */
+    sqb_scout *local; /* NULL: to begin afresh from the incumbent */
     sqb_job_beam *beam;
     sqb_share shares[MEMBER_COUNT];
     sqb_arena local_room;
@@ -79,15 +78,8 @@ sqb_job_team *sqb_job_team_open(const sqb_job_model *jobs, sqb_task *task, const
     team->local_room = local_room;
     team->room = *arena;
     sqb_arena scratch = local_room;
-    team->dispatch = sqb_dispatch_open(task, &scratch);
-    team->phase = task->model->windows != NULL ? DISPATCH : OPEN_BATCHES;
+    team->dispatch = task->model->windows != NULL ? sqb_dispatch_open(task, &scratch) : NULL;
     return team;
-}
-
-static sqb_effort dispatch(sqb_job_team *team) {
-    const sqb_effort effort = sqb_dispatch_advance(team->dispatch);
-    team->phase = effort != SQB_DONE ? DISPATCH : OPEN_BATCHES;
-    return sqb_max(effort, SQB_EFFORT_CALL);
 }
 
 SQB_NO_INLINE static sqb_effort open_batches(sqb_job_team *team) {
@@ -126,17 +118,24 @@ SQB_NO_INLINE static sqb_effort begin_turn(sqb_job_team *team) {
     team->turn_effort = 0;
     team->before_turn = *team->task->best;
     team->phase = TAKE_TURN;
-    if (team->turn == LOCAL && team->local == NULL) {
-        sqb_arena room = team->local_room;
-        team->local = sqb_scout_open(team->task, &room);
-        return sqb_charge(TO_OPEN_A_MEMBER, 0);
-    }
     return sqb_charge(TO_PICK_A_MEMBER, 1);
 }
 
-static sqb_effort advance_member(const sqb_job_team *team) {
+SQB_NO_INLINE static sqb_effort prepare_local(sqb_job_team *team) {
+    const sqb_effort effort =
+        team->dispatch != NULL ? sqb_dispatch_advance(team->dispatch) : SQB_DONE;
+    if (effort != SQB_DONE) {
+        return effort;
+    }
+    sqb_arena room = team->local_room;
+    team->dispatch = NULL;
+    team->local = sqb_scout_open(team->task, &room);
+    return sqb_charge(TO_OPEN_A_MEMBER, 0);
+}
+
+static sqb_effort advance_member(sqb_job_team *team) {
     if (team->turn == LOCAL) {
-        return sqb_scout_advance(team->local);
+        return team->local != NULL ? sqb_scout_advance(team->local) : prepare_local(team);
     }
     return team->turn == BATCHES ? sqb_batches_advance(team->batches)
                                  : sqb_job_beam_advance(team->beam);
@@ -158,7 +157,7 @@ SQB_NO_INLINE static sqb_effort end_turn(sqb_job_team *team) {
     if (team->turn != LOCAL) {
         const bool has_overtaken = sqb_is_better(&task->best->merit, &team->before_turn.merit);
         team->local = has_overtaken ? NULL : team->local;
-    } else {
+    } else if (team->local != NULL) {
         effort += sqb_scout_offer(team->local);
     }
     sqb_book_turn(&team->shares[team->turn], team->turn_effort, &team->before_turn, task->best);
@@ -171,8 +170,6 @@ sqb_effort sqb_job_team_advance(sqb_job_team *team) {
         return SQB_DONE;
     }
     switch (team->phase) {
-    case DISPATCH:
-        return dispatch(team);
     case OPEN_BATCHES:
         return open_batches(team);
     case OPEN_BEAM:

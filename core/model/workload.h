@@ -17,6 +17,7 @@ typedef struct sqb_chore {
     uint32_t quickest; /* no arc from another job to it takes less */
     uint16_t column;   /* its product, as the tables number them */
     uint16_t product;  /* the same, counting from 1 only those that are listed */
+    uint16_t stage;    /* an order that is allowed takes the lower stages first */
     sqb_node leader;   /* coupled directly before it, or SQB_NO_NODE */
     sqb_node follower;
 } sqb_chore;

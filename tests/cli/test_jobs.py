@@ -169,7 +169,9 @@ class Reasons(MachineTest):
             for jobs, names in (("id,after\ncyan,black\nyellow,\nblack,cyan\n", ("cyan", "black")),
                                 ("id,directly_after\ncyan,cyan\n", ("cyan",)),
                                 ("id,after,directly_after\ncyan,,\nyellow,cyan,\n"
-                                 "black,yellow,cyan\n", ("yellow", "go as one"))):
+                                 "black,yellow,cyan\n",
+                                 ("'black' directly after 'cyan'", "'yellow' after 'cyan'",
+                                  "'black' after 'yellow'"))):
                 done = self.run_command(command, *self.arguments(jobs)[1:4], code=2)
                 for word in ("cycle", *names):
                     self.assertIn(word, done.stderr)

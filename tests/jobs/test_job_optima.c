@@ -22,7 +22,7 @@ static const struct {
 typedef struct tally {
     uint32_t on_time;
     uint32_t late;
-    uint32_t past_proof;
+    uint32_t past_dominance;
     uint32_t infeasible;
     uint32_t cyclic;
 } tally;
@@ -30,8 +30,8 @@ typedef struct tally {
 static void count(tally *ends, const job_verdict *optimum) {
     if (!optimum->is_allowed) {
         *(optimum->obeys_rules ? &ends->infeasible : &ends->cyclic) += 1;
-    } else if (optimum->totals.lateness >= LATENESS_PAST_PROOF) {
-        ends->past_proof++;
+    } else if (optimum->totals.lateness >= LATENESS_PAST_DOMINANCE) {
+        ends->past_dominance++;
     } else {
         *(optimum->totals.lateness != 0 ? &ends->late : &ends->on_time) += 1;
     }
@@ -82,10 +82,10 @@ TEST(short_lists_agree_with_exhaustive_search) {
                                     spare_bytes_for(seed));
     }
     print_message("%u on time, %u late, %u too late for a proof, %u infeasible, %u with a cycle\n",
-                  ends.on_time, ends.late, ends.past_proof, ends.infeasible, ends.cyclic);
+                  ends.on_time, ends.late, ends.past_dominance, ends.infeasible, ends.cyclic);
     /* The lists reached what they are meant to test. */
     assert_true(ends.on_time >= lists / 4 && ends.late >= lists / 4);
-    assert_true(ends.past_proof >= lists / 300 && ends.infeasible >= lists / 50);
+    assert_true(ends.past_dominance >= lists / 300 && ends.infeasible >= lists / 50);
     assert_true(ends.cyclic >= lists / 300);
 }
 

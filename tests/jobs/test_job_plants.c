@@ -104,6 +104,57 @@ TEST(identical_jobs_are_not_tried_in_every_order) {
     assert_int_equal(result.cost, list.costs.first[0] + times[0 * 3 + 1] + times[1 * 3 + 2]);
 }
 
+static sqb_result result_after(const sqb_job_list *list, const sqb_node *plan, uint64_t work) {
+    const job_run run = {.list = list,
+                         .method = &sqb_method_auto,
+                         .options.initial_order = plan,
+                         .arena_size = sqb_jobs_arena_minimum(list),
+                         .work = work};
+    return run_checked(&run).last;
+}
+
+/* Products go two to a stage, and none leads back to an earlier stage. The listed order goes round
+ * them all, and a chain leads from the first stage to the second. The work is that of the set-up.
+ */
+TEST(a_one_way_line_has_an_order_at_once) {
+    static const sqb_precedence coupling = {.before = 1, .after = 2};
+    const uint32_t products = 12;
+    sqb_job_list list = plant_of(300, products, PLANT_DUE_DATES, 0);
+    for (uint32_t cell = 0; cell < products * products; cell++) {
+        times[cell] = cell % products / 2 < cell / products / 2 ? SQB_FORBIDDEN : times[cell];
+    }
+    list.couplings = &coupling;
+    list.coupling_count = 1;
+    jobs[coupling.before].due = 0;
+    assert_int_equal(result_after(&list, NULL, 30000).length, 300);
+}
+
+/* Only the next product may follow, and only an order that begins with the first has jobs enough.
+ */
+TEST(the_listed_order_stands_in_where_no_other_is_found) {
+    static const sqb_node plan[] = {7, SQB_NO_JOB};
+    const uint32_t products = 10;
+    sqb_job_list list = plant_of(305, products, PLANT_DUE_DATES, 0);
+    for (uint32_t cell = 0; cell < products * products; cell++) {
+        times[cell] = cell % products == (cell / products + 1) % products ? 5 : SQB_FORBIDDEN;
+    }
+    for (uint32_t job = 0; job < list.job_count; job++) {
+        jobs[job].product = (uint16_t)(job % products);
+    }
+    assert_int_equal(result_after(&list, NULL, 2000).length, 305);
+    assert_int_equal(result_after(&list, plan, 30000).length, 305);
+}
+
+/* The least arena has no room for the batches or the beam. */
+TEST(the_first_bound_sets_each_product_up_once) {
+    const uint32_t products = 15;
+    const sqb_job_list list = plant_of(200, products, PLANT_DUE_DATES | PLANT_RULES, 0);
+    for (uint32_t cell = 0; cell < products * products; cell++) {
+        times[cell] = cell % products == cell / products ? 2 : 10;
+    }
+    assert_int_equal(result_after(&list, NULL, 30000).lower_bound, 14 * 10 + (200 - 15) * 2);
+}
+
 TEST(five_thousand_jobs_get_an_order_in_the_least_arena) {
     const sqb_job_list list = plant_of(MOST_JOBS, MOST_PRODUCTS, EVERY_FEATURE, 0);
     const job_run run = {.list = &list,
@@ -141,6 +192,9 @@ int main(void) {
         cmocka_unit_test(a_product_is_run_again_where_that_is_a_shortcut),
         cmocka_unit_test(a_shortcut_is_taken_only_as_often_as_it_has_jobs),
         cmocka_unit_test(identical_jobs_are_not_tried_in_every_order),
+        cmocka_unit_test(a_one_way_line_has_an_order_at_once),
+        cmocka_unit_test(the_listed_order_stands_in_where_no_other_is_found),
+        cmocka_unit_test(the_first_bound_sets_each_product_up_once),
         cmocka_unit_test(five_thousand_jobs_get_an_order_in_the_least_arena),
         cmocka_unit_test(long_searches_keep_true_figures_however_they_are_sliced),
     };

@@ -7,7 +7,6 @@
 
 #define AMPLE_WORK 100000000U
 #define STATES_A_SET 4U
-#define WORK_PAST_PROOF 20000U
 
 void expect_of(const job_run *run, const char *untrue) {
     if (untrue == NULL) {
@@ -82,7 +81,8 @@ job_outcome run_checked(const job_run *run) {
 
 /* Room for a layer of every set of jobs a few times over, or without dominance of every order. */
 static size_t ample_arena_for(const job_run *run) {
-    const bool has_dominance = run->options.flags != SQB_NO_DOMINANCE;
+    const bool has_dominance = run->options.flags != SQB_NO_DOMINANCE &&
+                               run->optimum->totals.lateness < LATENESS_PAST_DOMINANCE;
     size_t states = has_dominance ? STATES_A_SET : 1;
     for (uint32_t jobs = 1; jobs <= run->list->job_count; jobs++) {
         states *= has_dominance ? 2 : jobs;
@@ -92,16 +92,11 @@ static size_t ample_arena_for(const job_run *run) {
 
 /* run_checked holds a proof to the optimum, so it is enough that there is one. */
 void expect_proof(job_run run) {
-    const bool is_past_proof = run.optimum->totals.lateness >= LATENESS_PAST_PROOF;
     run.arena_size = ample_arena_for(&run);
-    run.work = is_past_proof ? WORK_PAST_PROOF : AMPLE_WORK;
+    run.work = AMPLE_WORK;
     const job_outcome outcome = run_checked(&run);
-    if (is_past_proof) {
-        EXPECT_OF(&run, outcome.last.status == SQB_LATE);
-    } else {
-        EXPECT_OF(&run, outcome.is_finished);
-        EXPECT_OF(&run, claims_proof(&outcome.last) == run.optimum->obeys_rules);
-    }
+    EXPECT_OF(&run, outcome.is_finished);
+    EXPECT_OF(&run, claims_proof(&outcome.last) == run.optimum->obeys_rules);
 }
 
 bool are_the_same(const job_outcome *one, const job_outcome *other) {

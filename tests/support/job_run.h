@@ -27,8 +27,8 @@ typedef struct job_outcome {
  * cycle, and at a write outside the arena. */
 job_outcome run_checked(const job_run *run);
 
-/* An order that is this late need not be proved, so its search may never end. */
-#define LATENESS_PAST_PROOF (INT64_C(1) << 32)
+/* The beam cannot compare states that are this late, and so keeps them all. */
+#define LATENESS_PAST_DOMINANCE INT64_C(0xFFFFFFFF)
 
 /* Gives a run an ample arena and work, and fails the test unless it proves the known optimum. */
 void expect_proof(job_run run);

@@ -64,7 +64,8 @@ static bool read_chosen(reading *reader, cursor at, uint32_t which, plain_file *
                        ? REFUSE(
                              reader, 0,
                              "the file holds no problem: no TSPLIB keywords, no lines of numbers, "
-                             "and no CSV with the same names on the first row and column")
+                             "and no CSV with the same names on the first row and column; "
+                             "a job list needs --changeovers")
                        : REFUSE(reader, 0, "the file ends after instance %" PRIu32, seen);
         }
         if (!read_numbers(reader, &at, file)) {

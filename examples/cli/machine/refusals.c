@@ -9,26 +9,40 @@ const char *path_of(const request *asked, machine_file file) {
     return file == JOBS_FILE ? asked->file : file == TIMES_FILE ? asked->changeovers : asked->costs;
 }
 
-static bool is_coupled(const sqb_job_list *list, sqb_node job) {
-    for (uint32_t i = 0; i < list->coupling_count; i++) {
-        if (list->couplings[i].before == job || list->couplings[i].after == job) {
-            return true;
+/* Adds the rules among the cycle's jobs, and returns how many there are. */
+static uint32_t add_rules(explanation *told, const machine_list *read, const bool *is_in_cycle,
+                          bool are_couplings) {
+    const sqb_job_list *list = &read->list;
+    const sqb_precedence *rules = are_couplings ? list->couplings : list->precedences;
+    uint32_t added = 0;
+    for (uint32_t i = 0; i < (are_couplings ? list->coupling_count : list->precedence_count); i++) {
+        if (is_in_cycle[rules[i].before] && is_in_cycle[rules[i].after]) {
+            explanation_add_node(told, are_couplings && added == 0 ? ": " : ", ",
+                                 &read->written.ids, rules[i].after);
+            explanation_add_node(told, are_couplings ? " directly after " : " after ",
+                                 &read->written.ids, rules[i].before);
+            added++;
         }
     }
-    return false;
+    return added;
 }
 
-/* Returns the line of the cycle's last job in the file, which is where it closes. */
+/* A cycle through coupled jobs has links that nobody wrote, so it is told by the rules as they were
+ * written. Returns the line of its last job in the file, which is where it closes. */
 static uint32_t explain_cycle(explanation *told, const machine_list *read, const sqb_fault *fault) {
+    bool is_in_cycle[SQB_MAX_LISTED_JOBS] = {false};
     uint32_t line = 0;
-    bool has_coupling = false;
     for (uint32_t i = 0; i < fault->cycle_length; i++) {
         const uint32_t own = read->written.jobs[fault->cycle[i]].line;
         line = own > line ? own : line;
-        has_coupling = has_coupling || is_coupled(&read->list, fault->cycle[i]);
+        is_in_cycle[fault->cycle[i]] = true;
     }
-    if (has_coupling) {
-        explanation_add(told, "; jobs that `directly_after` joins go as one");
+    explanation as_written = {0};
+    explanation_add(&as_written,
+                    "these rules form a cycle, as no job may come between joined ones");
+    if (add_rules(&as_written, read, is_in_cycle, true) != 0) {
+        add_rules(&as_written, read, is_in_cycle, false);
+        *told = as_written;
     }
     return line;
 }

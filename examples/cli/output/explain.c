@@ -23,7 +23,8 @@ void explanation_add(explanation *told, const char *format, ...) {
     }
 }
 
-static void add_node(explanation *told, const char *words, const name_list *nodes, sqb_node node) {
+void explanation_add_node(explanation *told, const char *words, const name_list *nodes,
+                          sqb_node node) {
     number_text room;
     const span name = name_of(nodes, node, &room);
     explanation_add(told, nodes->names != NULL ? "%s'%.*s'" : "%snode %.*s", words, SHOWN(name));
@@ -35,8 +36,8 @@ explanation explain_fault(const sqb_fault *fault, const name_list *nodes, uint32
     switch (fault->error) {
     case SQB_ERROR_CYCLE:
         for (uint32_t i = 0; fault->cycle_length != 0 && i <= fault->cycle_length; i++) {
-            add_node(&told, i == 0 ? ": " : " before ", nodes,
-                     fault->cycle[i % fault->cycle_length]);
+            explanation_add_node(&told, i == 0 ? ": " : " before ", nodes,
+                                 fault->cycle[i % fault->cycle_length]);
         }
         break;
     case SQB_ERROR_ARENA_TOO_SMALL:
@@ -49,25 +50,25 @@ explanation explain_fault(const sqb_fault *fault, const name_list *nodes, uint32
         }
         break;
     case SQB_ERROR_ORDER_REPEATS:
-        add_node(&told, ": ", nodes, fault->node);
+        explanation_add_node(&told, ": ", nodes, fault->node);
         explanation_add(&told, ", at position %" PRIu32, fault->index + 1);
         break;
     case SQB_ERROR_ORDER_ENDS:
-        add_node(&told, ": ", nodes, fault->node);
-        add_node(&told, " stands in the place of ", nodes, fault->other);
+        explanation_add_node(&told, ": ", nodes, fault->node);
+        explanation_add_node(&told, " stands in the place of ", nodes, fault->other);
         break;
     case SQB_ERROR_ORDER_PRECEDENCE:
-        add_node(&told, ": ", nodes, fault->other);
-        add_node(&told, " must come before ", nodes, fault->node);
+        explanation_add_node(&told, ": ", nodes, fault->other);
+        explanation_add_node(&told, " must come before ", nodes, fault->node);
         break;
     case SQB_ERROR_ORDER_COUPLING:
-        add_node(&told, ": ", nodes, fault->node);
-        add_node(&told, " must come directly after ", nodes, fault->other);
+        explanation_add_node(&told, ": ", nodes, fault->node);
+        explanation_add_node(&told, " must come directly after ", nodes, fault->other);
         break;
     case SQB_ERROR_NEGATIVE_COST:
     case SQB_ERROR_ORDER_FORBIDDEN:
-        add_node(&told, ": from ", nodes, fault->node);
-        add_node(&told, " to ", nodes, fault->other);
+        explanation_add_node(&told, ": from ", nodes, fault->node);
+        explanation_add_node(&told, " to ", nodes, fault->other);
         break;
     default:
         break;

@@ -17,4 +17,8 @@ explanation explain_fault(const sqb_fault *fault, const name_list *nodes, uint32
 /* Whether the order uses no cost that was too large to hold, and so has a true price. */
 bool is_within_range(const instance *read, const sqb_node *order);
 
+/* Adds the words, and then a node's name. */
+void explanation_add_node(explanation *told, const char *words, const name_list *nodes,
+                          sqb_node node);
+
 #endif
