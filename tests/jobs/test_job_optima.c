@@ -81,8 +81,9 @@ TEST(short_lists_agree_with_exhaustive_search) {
         expect_the_same_in_one_step(run_of(&made, &optimum, seed, seed % COUNT_OF(variants)),
                                     spare_bytes_for(seed));
     }
-    print_message("%u on time, %u late, %u too late for a proof, %u infeasible, %u with a cycle\n",
-                  ends.on_time, ends.late, ends.past_dominance, ends.infeasible, ends.cyclic);
+    print_message(
+        "%u on time, %u late, %u too late for dominance, %u infeasible, %u with a cycle\n",
+        ends.on_time, ends.late, ends.past_dominance, ends.infeasible, ends.cyclic);
     /* The lists reached what they are meant to test. */
     assert_true(ends.on_time >= lists / 4 && ends.late >= lists / 4);
     assert_true(ends.past_dominance >= lists / 300 && ends.infeasible >= lists / 50);
