@@ -9,8 +9,7 @@
 /* The expander for a model with time windows, under any guide. */
 sqb_effort sqb_expand_timed(sqb_expansion *expansion, sqb_layer *layer);
 
-/* The body of its loop: the child of the branch's next state. After the last, the branch moves on.
- */
+/* The body of its loop: the child of the branch's next state. The last moves the branch on. */
 void sqb_extend_timed(sqb_expansion *expansion, sqb_layer *layer, sqb_effort *effort);
 
 #endif

@@ -80,7 +80,7 @@ static void begin_look(sqb_scout *scout, uint32_t a) {
     const sqb_workload *workload = tour->model->workload;
     const uint32_t size = tour->model->size;
     const bool may_lose = loses_time(scout) || tour->standing.forbidden_arcs != 0;
-    scout->table = workload->objective;
+    scout->table = workload->counts_time ? workload->times : workload->costs;
     scout->allowance = 0;
     if (may_lose) {
         const bool is_by_time = sqb_random_one_in(random, 2);
@@ -96,12 +96,6 @@ static void begin_look(sqb_scout *scout, uint32_t a) {
     scout->last_second_cut = sqb_min(a + range, size - 2);
 }
 
-/* As the tour weighs it, for an arc that parts no coupling. */
-SQB_INLINE int64_t weight_of(const sqb_workload *workload, uint32_t from, uint32_t to) {
-    const int32_t cost = sqb_changeover_cost(workload, from, to);
-    return cost != SQB_FORBIDDEN ? cost + (int64_t)sqb_work_cost(workload, to) : SQB_BEYOND;
-}
-
 static bool improves(const sqb_scout *scout, sqb_swap swap) {
     sqb_tour *tour = scout->tour;
     const sqb_workload *workload = tour->model->workload;
@@ -110,7 +104,8 @@ static bool improves(const sqb_scout *scout, sqb_swap swap) {
     int32_t more_forbidden = 0;
     for (uint32_t i = 0; i + 1 < sizeof cuts / sizeof *cuts; i++) {
         const uint32_t from = tour->order[cuts[i]];
-        const int64_t weight = weight_of(workload, from, tour->order[cuts[i + 1] + 1]);
+        const int32_t cost = sqb_chore_cost(workload, from, tour->order[cuts[i + 1] + 1]);
+        const int64_t weight = sqb_min((uint32_t)cost, SQB_BEYOND);
         loss += weight - tour->weights[from];
         more_forbidden += (weight == SQB_BEYOND) - (tour->weights[from] == (int32_t)SQB_BEYOND);
     }

@@ -30,11 +30,8 @@ typedef struct column {
 /* The problem's callback. The start follows no node, and no node follows the end. */
 static int32_t arc_cost(const void *context, sqb_node from, sqb_node to) {
     const sqb_workload *workload = context;
-    const int32_t cost = sqb_changeover_cost(workload, from, to);
-    if (cost == SQB_FORBIDDEN || sqb_parts_coupling(workload, from, to)) {
-        return SQB_FORBIDDEN;
-    }
-    return cost + (int32_t)sqb_work_cost(workload, to);
+    return sqb_parts_coupling(workload, from, to) ? SQB_FORBIDDEN
+                                                  : sqb_chore_cost(workload, from, to);
 }
 
 void sqb_job_model_lay_out(sqb_job_model *jobs, const sqb_job_list *list, sqb_arena *arena) {
@@ -59,7 +56,6 @@ static void describe(sqb_job_model *jobs) {
     workload->counts_time = list->objective == SQB_EARLIEST_FINISH;
     workload->times = &list->times;
     workload->costs = sqb_costs_of(list);
-    workload->objective = workload->counts_time ? workload->times : workload->costs;
     jobs->problem.node_count = jobs->model.size;
     jobs->problem.cost = arc_cost;
     jobs->problem.cost_context = workload;

@@ -26,7 +26,6 @@ typedef struct sqb_workload {
     sqb_chore *chores;
     const sqb_changeovers *times;
     const sqb_changeovers *costs;
-    const sqb_changeovers *objective; /* one of those two */
     uint32_t job_count;
     uint32_t columns;
     uint32_t mean_time; /* of the changeovers that are allowed */
@@ -68,6 +67,12 @@ SQB_INLINE int32_t sqb_changeover_cost(const sqb_workload *workload, uint32_t fr
 /* What a job adds to the objective wherever it stands. */
 SQB_INLINE uint32_t sqb_work_cost(const sqb_workload *workload, uint32_t node) {
     return workload->counts_time ? workload->chores[node].duration : 0;
+}
+
+/* The cost of an arc that parts no coupling, or SQB_FORBIDDEN. */
+SQB_INLINE int32_t sqb_chore_cost(const sqb_workload *workload, uint32_t from, uint32_t to) {
+    const int32_t cost = sqb_changeover_cost(workload, from, to);
+    return cost != SQB_FORBIDDEN ? cost + (int32_t)sqb_work_cost(workload, to) : SQB_FORBIDDEN;
 }
 
 SQB_INLINE bool sqb_is_coupled_on(const sqb_workload *workload, uint32_t node) {
